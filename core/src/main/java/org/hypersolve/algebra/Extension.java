@@ -1,0 +1,110 @@
+package org.hypersolve.algebra;
+
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generator of an algebraic extension of the constants, given by its monic minimal polynomial. Generators are totally
+ * ordered, each after those in its own polynomial, so that elements of several extensions can be combined without a
+ * shared context. They form a field as long as the generators are independent, which {@link Radicals} sees to.
+ */
+public final class Extension implements Comparable<Extension> {
+    /** The imaginary unit. */
+    public static final Extension I = of(Polynomial.of(1, 0, 1));
+
+    private final Polynomial minimalPolynomial;
+    private final int depth;
+    private final String key;
+
+    private Extension(Polynomial minimalPolynomial) {
+        this.minimalPolynomial = minimalPolynomial;
+        int deepest = 0;
+        for (Scalar c : minimalPolynomial.coefficients()) {
+            for (Extension below : in(c)) {
+                deepest = Math.max(deepest, below.depth);
+            }
+        }
+        this.depth = deepest + 1;
+        this.key = minimalPolynomial.toString();
+    }
+
+    /** Adjoins a root of an irreducible polynomial of degree 2 or more. */
+    public static Extension of(Polynomial irreducible) {
+        return new Extension(irreducible.monic());
+    }
+
+    /** A root of an irreducible polynomial of any degree. */
+    public static Scalar rootOf(Polynomial irreducible) {
+        return irreducible.degree() == 1
+                ? irreducible.monic().coefficient(0).negate()
+                : of(irreducible).generator();
+    }
+
+    /** The generators that a constant is written in, with those beneath them. */
+    public static SortedSet<Extension> in(Scalar scalar) {
+        SortedSet<Extension> found = new TreeSet<>();
+        if (scalar instanceof Algebraic a) {
+            found.add(a.extension());
+            a.extension().minimalPolynomial.coefficients().forEach(c -> found.addAll(in(c)));
+            a.polynomial().coefficients().forEach(c -> found.addAll(in(c)));
+        }
+        return found;
+    }
+
+    public Polynomial minimalPolynomial() {
+        return minimalPolynomial;
+    }
+
+    public int degree() {
+        return minimalPolynomial.degree();
+    }
+
+    public Scalar generator() {
+        return element(Polynomial.X);
+    }
+
+    /** The value at the generator of a polynomial whose coefficients lie beneath it. */
+    public Scalar element(Polynomial polynomial) {
+        Polynomial reduced = polynomial.remainder(minimalPolynomial);
+        return reduced.isConstant() ? reduced.coefficient(0) : new Algebraic(this, reduced);
+    }
+
+    /** A constant with no later generator, as a polynomial in this one. */
+    public Polynomial coordinates(Scalar scalar) {
+        return scalar instanceof Algebraic a && a.extension().equals(this)
+                ? a.polynomial()
+                : Polynomial.constant(scalar);
+    }
+
+    /** The d of a generator √d. */
+    public Optional<Scalar> radicand() {
+        return degree() == 2 && minimalPolynomial.coefficient(1).isZero()
+                ? Optional.of(minimalPolynomial.coefficient(0).negate())
+                : Optional.empty();
+    }
+
+    @Override
+    public int compareTo(Extension other) {
+        if (depth != other.depth) {
+            return Integer.compare(depth, other.depth);
+        }
+        return degree() != other.degree() ? Integer.compare(degree(), other.degree()) : key.compareTo(other.key);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Extension e && key.equals(e.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "root" + key;
+    }
+}

@@ -1,0 +1,38 @@
+package org.hypersolve.algebra;
+
+/**
+ * Writes a rational function as (rationalPart)' + simplePart, where the simple part vanishes at infinity and has only
+ * simple poles (Bronstein, Symbolic Integration I, section 2.2, Mack's linear version).
+ */
+public record HermiteReduction(RationalFunction rationalPart, RationalFunction simplePart) {
+    public static HermiteReduction of(RationalFunction function) {
+        if (function.isZero()) {
+            return new HermiteReduction(function, function);
+        }
+        Polynomial denominator = function.denominator();
+        Polynomial.Division division = function.numerator().divideWithRemainder(denominator);
+        RationalFunction integrated = RationalFunction.of(division.quotient().integral());
+        if (function.isPolynomial()) {
+            return new HermiteReduction(integrated, RationalFunction.ZERO);
+        }
+        Polynomial numerator = division.remainder();
+        Polynomial.Gcd parts = denominator.cofactors(denominator.derivative());
+        Polynomial squareFree = parts.left();
+        for (Polynomial repeated = parts.gcd(); !repeated.isConstant(); ) {
+            Polynomial.Gcd step = repeated.cofactors(repeated.derivative());
+            Polynomial cofactor = squareFree.divide(step.left());
+            Polynomial u = cofactor.multiply(step.right()).negate();
+            Polynomial b = numerator
+                    .remainder(step.left())
+                    .multiply(u.inverseModulo(step.left()))
+                    .remainder(step.left());
+            numerator = numerator
+                    .subtract(b.multiply(u))
+                    .divide(step.left())
+                    .subtract(b.derivative().multiply(cofactor));
+            integrated = integrated.add(RationalFunction.of(b, repeated));
+            repeated = step.gcd();
+        }
+        return new HermiteReduction(integrated, RationalFunction.of(numerator, squareFree));
+    }
+}

@@ -1,0 +1,81 @@
+package org.hypersolve.algebra;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * A field of constants that grows by square roots. A root that the field already holds is never adjoined again, so √6
+ * after √2 and √3 is their product. All square roots that meet in one computation must come from one instance.
+ */
+public final class Radicals {
+    private final SortedSet<Extension> generators = new TreeSet<>();
+
+    /** A square root, extending the field if need be; for a positive rational number, the positive one. */
+    public Scalar sqrt(Scalar value) {
+        if (value instanceof Rational r && r.signum() < 0) {
+            Optional<Scalar> known = sqrtInField(r);
+            return known.isPresent() ? known.get() : adjoin(Rational.of(-1)).multiply(sqrt(r.negate()));
+        }
+        return sqrtInField(value).orElseGet(() -> {
+            Scalar outside = squarePart(value);
+            return outside.multiply(adjoin(value.divide(outside.square())));
+        });
+    }
+
+    /** The two roots of a quadratic polynomial, or the root of a linear one. */
+    public List<Scalar> roots(Polynomial polynomial) {
+        if (polynomial.degree() == 1) {
+            return List.of(Extension.rootOf(polynomial));
+        }
+        Polynomial monic = polynomial.monic();
+        Scalar centre = monic.coefficient(1).divide(-2);
+        Scalar radius = sqrt(centre.square().subtract(monic.coefficient(0)));
+        return List.of(centre.add(radius), centre.subtract(radius));
+    }
+
+    /** A square root, if the field already holds one. */
+    public Optional<Scalar> sqrtInField(Scalar value) {
+        generators.addAll(Extension.in(value));
+        return sqrtIn(value, List.copyOf(generators));
+    }
+
+    private Scalar adjoin(Scalar radicand) {
+        return sqrtInField(radicand).orElseGet(() -> {
+            Extension extension = Extension.of(Polynomial.of(List.of(radicand.negate(), Rational.ZERO, Rational.ONE)));
+            generators.add(extension);
+            return extension.generator();
+        });
+    }
+
+    /** Solves (u + v√d)² = a + b√d, where u² = (a ± √(a² − b²d))/2. */
+    private static Optional<Scalar> sqrtIn(Scalar value, List<Extension> tower) {
+        if (tower.isEmpty() || value.isZero()) {
+            Scalar root = value.isZero() ? value : squarePart(value);
+            return Optional.of(root).filter(r -> r.square().equals(value));
+        }
+        Deadline.check();
+        Extension top = tower.get(tower.size() - 1);
+        List<Extension> below = tower.subList(0, tower.size() - 1);
+        Scalar a = top.coordinates(value).coefficient(0);
+        Optional<Scalar> radicand = top.radicand();
+        if (a.equals(value)) {
+            return sqrtIn(a, below)
+                    .or(() -> radicand.flatMap(d -> sqrtIn(a.divide(d), below)).map(top.generator()::multiply));
+        }
+        Scalar b = top.coordinates(value).coefficient(1);
+        return radicand.flatMap(d -> sqrtIn(a.square().subtract(b.square().multiply(d)), below))
+                .flatMap(n -> sqrtIn(a.add(n).divide(2), below)
+                        .or(() -> sqrtIn(a.subtract(n).divide(2), below)))
+                .map(u -> u.add(top.generator().multiply(b).divide(u.multiply(2))));
+    }
+
+    /** An s for which value/s² is as plain as we can make it, and 1 if the value is a square. */
+    private static Scalar squarePart(Scalar value) {
+        if (value instanceof Rational r) {
+            return Rational.of(Integers.powerPart(r.numerator().abs().multiply(r.denominator()), 2), r.denominator());
+        }
+        return Rational.ONE;
+    }
+}

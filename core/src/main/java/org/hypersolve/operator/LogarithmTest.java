@@ -1,0 +1,69 @@
+package org.hypersolve.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+
+/**
+ * Decides whether a double pole of J with an integer exponent difference Δ has a logarithm, by running Frobenius's
+ * recurrence for the smaller exponent up to the step that divides by zero.
+ *
+ * <p>Elements of the residue field are kept as polynomials in the root, and nothing is ever inverted there: at a place of
+ * degree 40 an inverse has thousands of digits.
+ */
+final class LogarithmTest {
+    /** Reducing modulo a long polynomial swells the numbers, and pays only if the degrees would swell more. */
+    private static final int ALWAYS_REDUCE_UP_TO_DEGREE = 3;
+
+    private static final int ALWAYS_REDUCE_ABOVE_DIFFERENCE = 4;
+
+    private LogarithmTest() {}
+
+    static boolean hasLogarithm(RationalFunction invariant, Polynomial place, int difference) {
+        if (difference == 0) {
+            return true;
+        }
+        UnaryOperator<Polynomial> reduce =
+                place.degree() <= ALWAYS_REDUCE_UP_TO_DEGREE || difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE
+                        ? p -> p.remainder(place)
+                        : p -> p;
+        // t²J = Σ a_k t^k / Σ b_k t^k at the root.
+        List<Polynomial> a = taylor(invariant.numerator(), 0, difference, reduce);
+        List<Polynomial> b = taylor(invariant.denominator(), 2, difference, reduce);
+        Rational exponent = Rational.of(1L - difference, 2);
+        int width =
+                Math.max(invariant.numerator().degree(), invariant.denominator().degree() - 2);
+        // The i-th entry is the i-th Frobenius coefficient times b_0^i.
+        List<Polynomial> scaled = new ArrayList<>(List.of(Polynomial.ONE));
+        for (int i = 1; ; i++) {
+            Deadline.check();
+            Polynomial sum = Polynomial.ZERO;
+            for (int k = Math.min(i, width); k >= 1; k--) {
+                Rational e = exponent.add(i - k);
+                Polynomial weight = a.get(k).add(b.get(k).multiply(e.multiply(e.add(-1))));
+                sum = reduce.apply(sum.multiply(b.get(0)).add(weight.multiply(scaled.get(i - k))));
+            }
+            if (i == difference) {
+                return sum.divideExactly(place).isEmpty();
+            }
+            scaled.add(sum.multiply(Rational.of(1, (long) i * (difference - i))));
+        }
+    }
+
+    /** The Taylor coefficients number first to first + count, as polynomials in the point of expansion. */
+    private static List<Polynomial> taylor(Polynomial p, int first, int count, UnaryOperator<Polynomial> reduce) {
+        List<Polynomial> coefficients = new ArrayList<>();
+        Polynomial next = p;
+        for (int k = 0; k <= first + count; k++) {
+            if (k >= first) {
+                coefficients.add(reduce.apply(next));
+            }
+            next = next.derivative().multiply(Rational.of(1, k + 1L));
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,67 @@
+package org.hypersolve.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.algebra.FunctionField;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.operator.Operator;
+
+/**
+ * Substitutes finished formulas into an equation, in exact arithmetic. Special functions enter only through their own
+ * differential equations, so a pass is a proof; with parameters, a proof for generic values. A formula that the check
+ * cannot express fails.
+ */
+public final class ExactCheck {
+    private ExactCheck() {}
+
+    /** Whether the formulas are as many as the order, solve L(y) = 0, and are linearly independent. */
+    public static boolean isBasis(Operator operator, List<Expr> solutions) {
+        if (solutions.size() != operator.order()) {
+            return false;
+        }
+        try {
+            Translation translation = new Translation(solutions);
+            List<List<Form>> jets = new ArrayList<>();
+            for (Expr solution : solutions) {
+                List<Form> jet = jet(solution, operator.order(), translation);
+                if (!apply(operator, jet).isZero()) {
+                    return false;
+                }
+                jets.add(jet);
+            }
+            return Independence.holds(jets, translation);
+        } catch (ArithmeticException inexpressible) {
+            return false;
+        }
+    }
+
+    /** Whether L(y) equals the right-hand side. */
+    public static boolean isSolution(Operator operator, RationalFunction rightSide, Expr solution) {
+        try {
+            Translation translation = new Translation(List.of(solution));
+            Form value = apply(operator, jet(solution, operator.order(), translation));
+            return value.subtract(Form.of(translation.field().element(rightSide)))
+                    .isZero();
+        } catch (ArithmeticException inexpressible) {
+            return false;
+        }
+    }
+
+    private static List<Form> jet(Expr formula, int order, Translation translation) {
+        List<Form> derivatives = new ArrayList<>(List.of(translation.of(formula)));
+        for (int i = 0; i < order; i++) {
+            derivatives.add(translation.derivation().of(derivatives.get(i)));
+        }
+        return derivatives;
+    }
+
+    private static Form apply(Operator operator, List<Form> jet) {
+        FunctionField field = jet.get(0).field();
+        Form sum = Form.zero(field);
+        for (int i = 0; i <= operator.order(); i++) {
+            sum = sum.add(jet.get(i).multiply(field.element(operator.coefficient(i))));
+        }
+        return sum;
+    }
+}

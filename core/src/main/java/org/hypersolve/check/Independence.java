@@ -1,0 +1,82 @@
+package org.hypersolve.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.algebra.AlgebraicFunction;
+import org.hypersolve.algebra.FunctionField;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.formula.Expr;
+
+/**
+ * Proves that a Wronskian is not zero, by showing it to be a single term whose factors cannot vanish. For a classical
+ * pair F, G the derivative G' is first eliminated in favour of their own Wronskian.
+ */
+final class Independence {
+    private Independence() {}
+
+    /** The jets are the solutions, each with its derivatives up to one below their number. */
+    static boolean holds(List<List<Form>> jets, Translation translation) {
+        Form wronskian = determinant(jets, translation.field());
+        List<Translation.Special> unpaired = new ArrayList<>(translation.specials());
+        for (Translation.Special f : translation.specials()) {
+            for (Translation.Special g : translation.specials()) {
+                if (unpaired.contains(f)
+                        && unpaired.contains(g)
+                        && SpecialFunctions.areIndependent(f.function(), f.z(), g.function(), g.z())) {
+                    wronskian = eliminate(wronskian, f, g);
+                    unpaired.removeAll(List.of(f, g));
+                }
+            }
+        }
+        return wronskian.terms().size() == 1 && cannotVanish(wronskian.terms().get(0));
+    }
+
+    /** Substitutes for G' from ω = FG' − F'G + rFG, with r = (p_G − p_F)/2. */
+    private static Form eliminate(Form form, Translation.Special f, Translation.Special g) {
+        FunctionField field = form.field();
+        Form omega = Form.of(field, new Atom.Wronskian(f.function(), g.function()), Rational.ONE);
+        Form overF = Form.of(field, new Atom.Special(f.function(), false), Rational.of(-1));
+        Form derivativeOfF = Form.of(field, new Atom.Special(f.function(), true), Rational.ONE)
+                .multiply(f.slope());
+        Form valueOfG = Form.of(field, new Atom.Special(g.function(), false), Rational.ONE);
+        AlgebraicFunction r = g.p().get().subtract(f.p().get()).multiply(Rational.HALF);
+        Form derivativeOfG =
+                omega.add(derivativeOfF.multiply(valueOfG)).multiply(overF).subtract(valueOfG.multiply(r));
+        return form.substitute(
+                new Atom.Special(g.function(), true),
+                derivativeOfG.multiply(g.slope().inverse()));
+    }
+
+    private static boolean cannotVanish(Form.Term term) {
+        for (Atom atom : term.monomial().exponents().keySet()) {
+            if (atom instanceof Atom.Special
+                    || (atom instanceof Atom.Primitive p && !(p.function() instanceof Expr.Pi))
+                    || (atom instanceof Atom.Base b
+                            && !(b.value().terms().size() == 1
+                                    && cannotVanish(b.value().terms().get(0))))) {
+                return false;
+            }
+        }
+        // Dependent generators would leave zero divisors, and those have no inverse.
+        AlgebraicFunction c = term.coefficient();
+        return !(c.field().degree() == 2 ? c.inverse() : c).isZero();
+    }
+
+    /** Expands by minors, one row at a time, computing each minor once. */
+    private static Form determinant(List<List<Form>> matrix, FunctionField field) {
+        int n = matrix.size();
+        List<Form> minors = new ArrayList<>(List.of(Form.of(field.element(Rational.ONE))));
+        for (int columns = 1; columns < 1 << n; columns++) {
+            List<Form> row = matrix.get(Integer.bitCount(columns) - 1);
+            Form minor = Form.zero(field);
+            for (int j = 0; j < n; j++) {
+                if ((columns >> j & 1) != 0) {
+                    Form product = row.get(j).multiply(minors.get(columns ^ (1 << j)));
+                    minor = Integer.bitCount(columns >> j) % 2 == 1 ? minor.add(product) : minor.subtract(product);
+                }
+            }
+            minors.add(minor);
+        }
+        return minors.get(minors.size() - 1);
+    }
+}

@@ -1,0 +1,167 @@
+package org.hypersolve.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.AlgebraicFunction;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Trees;
+
+/** The classical facts that the check takes on trust, cited from the DLMF. */
+final class SpecialFunctions {
+    private SpecialFunctions() {}
+
+    /** The equation a2·F'' + a1·F' + a0·F = 0, with polynomials in the function's own argument. */
+    record Equation(Polynomial a2, Polynomial a1, Polynomial a0) {}
+
+    /** A function as (u/z)·F + v·F', in terms of a neighbour F of the same argument z. */
+    record Contiguity(Expr neighbour, Scalar u, Scalar v) {}
+
+    static boolean isSpecial(Expr expr) {
+        return expr instanceof Expr.Hypergeometric || expr instanceof Expr.Bessel || isAiry(expr);
+    }
+
+    private static boolean isAiry(Expr expr) {
+        return expr instanceof Expr.Call c && (c.function() == Expr.Fn.AIRY_AI || c.function() == Expr.Fn.AIRY_BI);
+    }
+
+    static Expr argument(Expr special) {
+        return Trees.children(special).get(0);
+    }
+
+    /** DLMF 9.2.1, 10.2.1, 10.25.1 and 16.8.3. */
+    static Equation equation(Expr special) {
+        if (special instanceof Expr.Bessel b) {
+            Polynomial a0 = Polynomial.of(0, 0, isModified(b) ? -1 : 1)
+                    .subtract(Polynomial.constant(b.order().square()));
+            return new Equation(Polynomial.of(0, 0, 1), Polynomial.X, a0);
+        }
+        if (!(special instanceof Expr.Hypergeometric f)) {
+            return new Equation(Polynomial.ONE, Polynomial.ZERO, Polynomial.of(0, -1));
+        }
+        if (f.upper().size() > 2
+                || f.lower().size() > 1
+                || (f.lower().isEmpty() && f.upper().size() < 2)) {
+            throw new ArithmeticException("not of order two");
+        }
+        // θ(θ + c − 1)F = z·t(θ)F, with t the product of the θ + a; divided by z.
+        Polynomial t = Polynomial.ONE;
+        for (Scalar a : f.upper()) {
+            t = t.multiply(Polynomial.withRoot(a.negate()));
+        }
+        Polynomial a2 = Polynomial.monomial(t.coefficient(2).negate(), 2);
+        Polynomial a1 =
+                Polynomial.monomial(t.coefficient(2).add(t.coefficient(1)).negate(), 1);
+        Polynomial a0 = Polynomial.constant(t.coefficient(0).negate());
+        if (f.lower().isEmpty()) {
+            return new Equation(a2, a1.add(Polynomial.ONE), a0);
+        }
+        if (isNonPositiveInteger(f.lower().get(0))) {
+            throw new ArithmeticException("the series is not defined");
+        }
+        return new Equation(
+                a2.add(Polynomial.X), a1.add(Polynomial.constant(f.lower().get(0))), a0);
+    }
+
+    /** The relation to the function whose parameters are all one lower: DLMF 10.6.2, 10.29.2 and 16.3.1. */
+    static Optional<Contiguity> contiguity(Expr special) {
+        if (special instanceof Expr.Bessel b) {
+            Scalar order = b.order().add(-1);
+            int sign = b.kind() == Expr.BesselKind.I ? -1 : 1;
+            return Optional.of(new Contiguity(
+                    new Expr.Bessel(b.kind(), order, b.argument()), order.multiply(sign), Rational.of(-sign)));
+        }
+        if (!(special instanceof Expr.Hypergeometric f)) {
+            return Optional.empty();
+        }
+        List<Scalar> upper = new ArrayList<>(f.upper());
+        List<Scalar> lower = new ArrayList<>(f.lower());
+        upper.replaceAll(a -> a.add(-1));
+        lower.replaceAll(c -> c.add(-1));
+        Scalar top = product(upper);
+        return top.isZero()
+                ? Optional.empty()
+                : Optional.of(new Contiguity(
+                        new Expr.Hypergeometric(upper, lower, f.argument()),
+                        Rational.ZERO,
+                        product(lower).divide(top)));
+    }
+
+    /**
+     * Whether G/F is known not to be the function exp(∫(p_F − p_G)/2) that their two equations single out, so that the
+     * Wronskian of F with the matching multiple of G is not zero. The arguments are z for F and w for G.
+     */
+    static boolean areIndependent(Expr first, AlgebraicFunction z, Expr second, AlgebraicFunction w) {
+        if (first instanceof Expr.Hypergeometric f && second instanceof Expr.Hypergeometric g) {
+            if (f.lower().isEmpty()) {
+                return false;
+            }
+            Scalar c = f.lower().get(0);
+            if (g.lower().isEmpty()) {
+                // Kummer's M and U: DLMF 13.2.34, with 13.7.3.
+                Scalar a = f.upper().size() == 1 ? f.upper().get(0) : Rational.ZERO;
+                return !isNonPositiveInteger(a)
+                        && z.multiply(w).add(Rational.ONE).isZero()
+                        && g.upper().contains(a)
+                        && sum(g.upper()).equals(a.multiply(2).subtract(c).add(1));
+            }
+            if (z.equals(w)) {
+                // Both series are 1 at z = 0, where that function has the exponent (c_F − c_G)/2.
+                return f.upper().size() == g.upper().size() && !f.lower().equals(g.lower());
+            }
+            return f.upper().size() == 2
+                    && g.upper().size() == 2
+                    && z.add(w).add(Rational.of(-1)).isZero()
+                    && arePairAtZeroAndOne(f, g);
+        }
+        if (first instanceof Expr.Bessel f && second instanceof Expr.Bessel g) {
+            // DLMF 10.5.1, 10.5.2, 10.28.1 and 10.28.2.
+            boolean opposite = f.order().add(g.order()).isZero() && !f.order().isInteger();
+            boolean firstKind = f.kind() == Expr.BesselKind.J || f.kind() == Expr.BesselKind.I;
+            return z.equals(w)
+                    && isModified(f) == isModified(g)
+                    && (f.kind() == g.kind() ? firstKind && opposite : f.order().equals(g.order()));
+        }
+        return isAiry(first)
+                && isAiry(second)
+                && z.equals(w)
+                && ((Expr.Call) first).function() != ((Expr.Call) second).function();
+    }
+
+    /** DLMF 15.10.17; or else a proportion would make F a product of powers, which needs a reducible equation. */
+    private static boolean arePairAtZeroAndOne(Expr.Hypergeometric f, Expr.Hypergeometric g) {
+        Scalar c = f.lower().get(0);
+        boolean irreducible = true;
+        boolean polynomial = false;
+        for (Scalar a : f.upper()) {
+            irreducible &= !a.isInteger() && !c.subtract(a).isInteger();
+            polynomial |= isNonPositiveInteger(a);
+        }
+        boolean classical = f.upper().equals(g.upper())
+                && g.lower().get(0).equals(sum(f.upper()).add(1).subtract(c));
+        return irreducible || (classical && !polynomial);
+    }
+
+    private static boolean isModified(Expr.Bessel b) {
+        return b.kind() == Expr.BesselKind.I || b.kind() == Expr.BesselKind.K;
+    }
+
+    private static boolean isNonPositiveInteger(Scalar value) {
+        return value instanceof Rational r && r.isInteger() && r.signum() <= 0;
+    }
+
+    private static Scalar sum(List<Scalar> values) {
+        return values.get(0).add(values.get(1));
+    }
+
+    private static Scalar product(List<Scalar> values) {
+        Scalar product = Rational.ONE;
+        for (Scalar value : values) {
+            product = product.multiply(value);
+        }
+        return product;
+    }
+}

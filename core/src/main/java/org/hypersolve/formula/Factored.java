@@ -1,0 +1,82 @@
+package org.hypersolve.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.algebra.AlgebraicFunction;
+import org.hypersolve.algebra.FunctionField;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+
+/** Writes rational and algebraic functions, with their exact values, as products of small factors. */
+public final class Factored {
+    private Factored() {}
+
+    public static Expr of(Polynomial polynomial) {
+        return of(RationalFunction.of(polynomial));
+    }
+
+    public static Expr of(RationalFunction function) {
+        return of(function, List.of());
+    }
+
+    /** The known irreducible polynomials are tried first, which saves factoring. */
+    public static Expr of(RationalFunction function, List<Polynomial> known) {
+        return function.isZero() ? Exprs.ZERO : of(function, PowerProduct.of(function, known));
+    }
+
+    /** For a non-zero function whose factors are at hand. */
+    public static Expr of(RationalFunction function, PowerProduct factors) {
+        Expr product = factors.toExpr();
+        Scalar constant = function.numerator().leading();
+        for (Expr factor : Exprs.factorsOf(product)) {
+            if ((factor instanceof Expr.Power p ? p.base() : factor) instanceof Expr.Poly base) {
+                int exponent = factor instanceof Expr.Power p ? ((Rational) p.exponent()).intValueExact() : 1;
+                constant = constant.divide(base.polynomial().leading().pow(exponent));
+            }
+        }
+        return Exprs.scale(constant, product);
+    }
+
+    /** A factored rational function times a polynomial in the generator, which is a square root if it can be. */
+    public static Expr of(AlgebraicFunction function, List<Polynomial> known) {
+        if (function.isRational()) {
+            return of(function.coordinate(0), known);
+        }
+        Split split = split(function);
+        return Exprs.product(of(split.content(), known), inGenerator(function.field(), split.primitive()));
+    }
+
+    /** An algebraic function as a rational function times Σ primitive[j]·w^j. */
+    public record Split(RationalFunction content, List<Polynomial> primitive) {}
+
+    /** Splits a non-zero function so that the lowest term of the first non-zero coordinate is positive. */
+    public static Split split(AlgebraicFunction function) {
+        List<Polynomial> primitive = Polynomials.primitive(function.numeratorsOver(function.denominator()));
+        int j = 0;
+        while (primitive.get(j).isZero()) {
+            j++;
+        }
+        if (primitive.get(j).coefficient(primitive.get(j).valuation()) instanceof Rational c && c.signum() < 0) {
+            primitive.replaceAll(Polynomial::negate);
+        }
+        return new Split(function.coordinate(j).divide(RationalFunction.of(primitive.get(j))), primitive);
+    }
+
+    /** The sum of coefficients[j]·w^j. */
+    public static Expr inGenerator(FunctionField field, List<Polynomial> coefficients) {
+        Expr w = field.radicand().map(d -> Exprs.sqrt(Exprs.of(d))).orElseGet(() -> new Expr.Root(field));
+        List<Expr> terms = new ArrayList<>();
+        for (int j = 0; j < coefficients.size(); j++) {
+            terms.add(Exprs.product(shortest(coefficients.get(j)), Exprs.power(w, Rational.of(j))));
+        }
+        return Exprs.sum(terms);
+    }
+
+    /** Factored or written out, whichever is shorter. */
+    public static Expr shortest(Polynomial polynomial) {
+        return Trees.shortest(Exprs.of(polynomial), of(polynomial));
+    }
+}

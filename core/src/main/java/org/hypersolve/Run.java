@@ -1,0 +1,61 @@
+package org.hypersolve;
+
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.TooLargeException;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.Parser;
+import org.hypersolve.input.Problem;
+
+/** One call of the solver: it keeps the clock, and turns every way of ending into a result. */
+final class Run {
+    /** Writing out the steps gets this long even if the search used all its time. */
+    private static final long LEAST_MILLIS_FOR_STEPS = 250;
+
+    private final String text;
+    private final Options options;
+    private final long start = System.nanoTime();
+    private Optional<Reading> reading = Optional.empty();
+
+    Run(String text, Options options) {
+        this.text = text;
+        this.options = options;
+    }
+
+    Result result() {
+        try {
+            return Deadline.within(options.timeoutMillis(), this::solve);
+        } catch (InputException e) {
+            Status status = e.isUnsupported() ? Status.UNSUPPORTED : Status.INVALID;
+            Optional<Unsolved.Span> span = Optional.of(Unsolved.Span.in(text, e.start(), e.end()));
+            return new Unsolved(status, String.valueOf(e.getMessage()), List.of(), span, reading, millis());
+        } catch (NoAnswer e) {
+            return unsolved(e.status(), String.valueOf(e.getMessage()), e.hints());
+        } catch (Deadline.Exceeded e) {
+            return unsolved(Status.TIMEOUT, "The time limit ended the search.", List.of("Allow more time."));
+        } catch (TooLargeException | OutOfMemoryError e) {
+            String message = "The computation needs more memory than there is: a degree or an exponent is too large.";
+            return unsolved(Status.UNSUPPORTED, message, List.of("Replace very large numbers by parameters."));
+        }
+    }
+
+    private Result solve() {
+        Problem problem = Parser.parse(text, options.variable(), options.values());
+        reading = Optional.of(new Reading(problem, Optional.empty(), Optional.empty()));
+        Reading read = ProblemSolver.read(problem, options);
+        reading = Optional.of(read);
+        Answer answer = ProblemSolver.solve(read, options);
+        double millis = millis();
+        return new Solved(
+                read, answer, millis, Math.max(options.timeoutMillis() - (long) millis, LEAST_MILLIS_FOR_STEPS));
+    }
+
+    private Result unsolved(Status status, String message, List<String> hints) {
+        return new Unsolved(status, message, hints, Optional.empty(), reading, millis());
+    }
+
+    private double millis() {
+        return (System.nanoTime() - start) / 1000 / 1000.0;
+    }
+}

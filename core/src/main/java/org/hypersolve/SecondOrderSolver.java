@@ -1,0 +1,64 @@
+package org.hypersolve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hypersolve.check.ExactCheck;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.method.CommonSteps;
+import org.hypersolve.method.Method;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Search;
+import org.hypersolve.method.Step;
+import org.hypersolve.operator.SecondOrder;
+
+/** Tries the methods in turn, from the plainest kind of answer to the most costly search, and checks what they find. */
+final class SecondOrderSolver {
+    private static final List<Method> METHODS = List.of();
+
+    private SecondOrderSolver() {}
+
+    /** The first checked answer without an integral, or else with one. It is excluded only if every method proves so. */
+    static Outcome solve(SecondOrder equation, Search search) {
+        Optional<Outcome.Found> withIntegral = Optional.empty();
+        Set<String> reasons = new LinkedHashSet<>();
+        boolean proved = true;
+        for (Method method : METHODS) {
+            Outcome outcome = checked(method.solve(equation, search), equation, search);
+            if (outcome instanceof Outcome.Found found) {
+                if (!Trees.contains(Exprs.sum(found.solutions()), e -> e instanceof Expr.Integral)) {
+                    return found;
+                }
+                withIntegral = withIntegral.or(() -> Optional.of(found));
+            } else {
+                proved &= outcome instanceof Outcome.Excluded;
+                reasons.add(outcome instanceof Outcome.Excluded e ? e.reason() : ((Outcome.NotFound) outcome).reason());
+            }
+        }
+        reasons.remove("");
+        String reason = String.join(" ", reasons);
+        return withIntegral.isPresent()
+                ? withIntegral.get()
+                : proved ? new Outcome.Excluded(reason) : new Outcome.NotFound(reason);
+    }
+
+    private static Outcome checked(Outcome outcome, SecondOrder equation, Search search) {
+        if (!(outcome instanceof Outcome.Found found)) {
+            return outcome;
+        }
+        search.report("Checking the answer exactly");
+        if (!ExactCheck.isBasis(equation.operator(), found.solutions())) {
+            return new Outcome.NotFound("A candidate answer failed the exact check and was dropped.");
+        }
+        return new Outcome.Found(found.method(), found.solutions(), found.assumptions(), () -> {
+            List<Step> steps = new ArrayList<>(List.of(CommonSteps.singularities(equation)));
+            steps.addAll(found.derivation().get());
+            steps.add(CommonSteps.check());
+            return steps;
+        });
+    }
+}

@@ -1,0 +1,68 @@
+package org.hypersolve;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A problem that got no closed form, with the reason. */
+public final class Unsolved implements Result {
+    /** A stretch of the text, in UTF-16 offsets; the end is exclusive. Line and column count from 1. */
+    public record Span(int start, int end, int line, int column) {
+        static Span in(String text, int start, int end) {
+            String before = text.substring(0, Math.min(start, text.length()));
+            int line = before.length() - before.replace("\n", "").length() + 1;
+            return new Span(start, end, line, before.length() - before.lastIndexOf('\n'));
+        }
+    }
+
+    private final Status status;
+    private final String message;
+    private final List<String> hints;
+    private final Optional<Span> error;
+    private final Optional<Reading> reading;
+    private final double millis;
+
+    Unsolved(
+            Status status,
+            String message,
+            List<String> hints,
+            Optional<Span> error,
+            Optional<Reading> reading,
+            double millis) {
+        this.status = status;
+        this.message = message;
+        this.hints = List.copyOf(hints);
+        this.error = error;
+        this.reading = reading;
+        this.millis = millis;
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public double millis() {
+        return millis;
+    }
+
+    /** The reason, as plain text. */
+    public String message() {
+        return message;
+    }
+
+    /** What to try next, as plain text. */
+    public List<String> hints() {
+        return hints;
+    }
+
+    /** Where the text is at fault. */
+    public Optional<Span> error() {
+        return error;
+    }
+
+    /** Present if the text was understood. */
+    public Optional<Reading> reading() {
+        return reading;
+    }
+}

@@ -1,0 +1,80 @@
+package org.hypersolve.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hypersolve.algebra.Algebraic;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.PowerProduct;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.operator.Place;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/** The steps that open and close every derivation. */
+public final class CommonSteps {
+    private CommonSteps() {}
+
+    /** The table of singularities and exponents. */
+    public static Step singularities(SecondOrder equation) {
+        List<List<Text>> rows = new ArrayList<>();
+        for (Singularity singularity : equation.singularities()) {
+            List<Text> row = new ArrayList<>(List.of(place(singularity.place())));
+            row.addAll(exponents(equation, singularity));
+            row.add(Text.of(singularity.kind().name().toLowerCase(Locale.ROOT)));
+            rows.add(row);
+        }
+        List<Text> head = List.of(Text.of("Point"), Text.of("Exponents"), Text.of("Difference"), Text.of("Kind"));
+        return Step.of("Singularities", new Step.Table(head, rows));
+    }
+
+    /** A place in words: the point itself, or its polynomial. */
+    public static Text place(Place place) {
+        if (place.isInfinity()) {
+            return Text.of("$\\infty$");
+        }
+        Expr polynomial = Exprs.of(PowerProduct.readable(place.polynomial()));
+        if (place.degree() == 1) {
+            return Text.of(Exprs.of(Extension.rootOf(place.polynomial())));
+        }
+        return isShort(polynomial)
+                ? Text.of("roots of $%s$", polynomial)
+                : Text.of("roots of a polynomial of degree " + place.degree());
+    }
+
+    /** Whether a formula is short enough to be worth showing in a derivation. */
+    public static boolean isShort(Expr formula) {
+        return Trees.size(formula) <= 160;
+    }
+
+    private static List<Text> exponents(SecondOrder equation, Singularity singularity) {
+        if (singularity.constantDifferenceSquared().isEmpty()) {
+            Text none =
+                    Text.of(singularity.kind() == Singularity.Kind.IRREGULAR ? "–" : "irrational, differing by root");
+            return List.of(none, Text.of("–"));
+        }
+        Scalar difference =
+                new Radicals().sqrt(singularity.constantDifferenceSquared().orElseThrow());
+        Text pair = equation.exponentSum(singularity.place())
+                .filter(sum -> !(sum instanceof Algebraic))
+                .map(sum -> Text.of(
+                        "$%s,\\ %s$",
+                        Exprs.of(sum.subtract(difference).divide(2)),
+                        Exprs.of(sum.add(difference).divide(2))))
+                .orElse(Text.of("–"));
+        return List.of(pair, Text.of(Exprs.of(difference)));
+    }
+
+    public static Step check() {
+        return Step.of(
+                "The check",
+                Step.prose(
+                        "Each formula was substituted into the equation in exact arithmetic, using nothing about a special"
+                                + " function but its own differential equation and contiguous relations. The result is $0$. The"
+                                + " Wronskian reduces to a single term that cannot vanish, so the solutions are independent."));
+    }
+}

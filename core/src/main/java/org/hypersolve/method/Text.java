@@ -1,0 +1,26 @@
+package org.hypersolve.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.formula.Expr;
+
+/**
+ * A template that the solver wrote, with formulas to fill in: each {@code %s} takes the next argument, {@code %x} the
+ * user's variable and {@code %y} the user's function, all as TeX. In prose, mathematics stands between dollar signs.
+ */
+public record Text(String template, List<Expr> arguments) {
+    public static Text of(String template, Expr... arguments) {
+        return new Text(template, List.of(arguments));
+    }
+
+    /** A formula on its own, as in a cell of a table. */
+    public static Text of(Expr formula) {
+        return of("$%s$", formula);
+    }
+
+    public Text append(Text other) {
+        List<Expr> all = new ArrayList<>(arguments);
+        all.addAll(other.arguments);
+        return new Text(template + other.template, all);
+    }
+}

@@ -58,6 +58,16 @@ final class CantorZassenhaus {
         }
     }
 
+    /** The distinct roots in F_p of a non-constant polynomial. */
+    static List<Long> roots(long[] f, long p) {
+        long[] linear = Modular.gcd(Modular.addMultiple(pow(X, p, f, p), p - 1, X, p), f, p);
+        List<Long> roots = new ArrayList<>();
+        if (linear.length > 1) {
+            equalDegree(linear, 1, p).forEach(factor -> roots.add((p - factor[0]) % p));
+        }
+        return roots;
+    }
+
     private static long[] pow(long[] base, long exponent, long[] modulus, long p) {
         return Powers.of(base, exponent, ONE, (a, b) -> Modular.remainder(Modular.multiply(a, b, p), modulus, p));
     }

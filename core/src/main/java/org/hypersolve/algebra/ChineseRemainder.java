@@ -34,11 +34,11 @@ public final class ChineseRemainder {
         return residues.length;
     }
 
-    int bitLength() {
+    public int bitLength() {
         return modulus.bitLength();
     }
 
-    BigInteger[] integers() {
+    public BigInteger[] integers() {
         return IntegerPolynomials.symmetric(residues, modulus);
     }
 

@@ -1,6 +1,6 @@
 package org.hypersolve.algebra;
 
-/** A polynomial over a field that has no specialised form. */
+/** A polynomial with an algebraic coefficient. */
 final class DensePolynomial extends Polynomial {
     private final Scalar[] coefficients;
 
@@ -16,5 +16,10 @@ final class DensePolynomial extends Polynomial {
     @Override
     public Scalar coefficient(int i) {
         return i < 0 || i >= coefficients.length ? Rational.ZERO : coefficients[i];
+    }
+
+    @Override
+    public Gcd cofactors(Polynomial other) {
+        return AlgebraicGcd.cofactors(this, other);
     }
 }

@@ -1,5 +1,7 @@
 package org.hypersolve.algebra;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -47,8 +49,17 @@ public final class Extension implements Comparable<Extension> {
         SortedSet<Extension> found = new TreeSet<>();
         if (scalar instanceof Algebraic a) {
             found.add(a.extension());
-            a.extension().minimalPolynomial.coefficients().forEach(c -> found.addAll(in(c)));
-            a.polynomial().coefficients().forEach(c -> found.addAll(in(c)));
+            found.addAll(in(a.extension().minimalPolynomial));
+            found.addAll(in(a.polynomial()));
+        }
+        return found;
+    }
+
+    /** The generators that the coefficients are written in, with those beneath them. */
+    public static SortedSet<Extension> in(Polynomial polynomial) {
+        SortedSet<Extension> found = new TreeSet<>();
+        if (polynomial instanceof DensePolynomial) {
+            polynomial.coefficients().forEach(c -> found.addAll(in(c)));
         }
         return found;
     }
@@ -76,6 +87,16 @@ public final class Extension implements Comparable<Extension> {
         return scalar instanceof Algebraic a && a.extension().equals(this)
                 ? a.polynomial()
                 : Polynomial.constant(scalar);
+    }
+
+    /** The p_j with p = Σ p_j·θ^j for this generator θ, given a p with no later one. */
+    public List<Polynomial> components(Polynomial polynomial) {
+        List<Polynomial> components = new ArrayList<>();
+        for (int j = 0; j < degree(); j++) {
+            int power = j;
+            components.add(polynomial.map(c -> coordinates(c).coefficient(power)));
+        }
+        return components;
     }
 
     /** The d of a generator √d. */

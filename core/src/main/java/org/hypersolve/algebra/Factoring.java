@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
 
 /** Factors polynomials over the field that their coefficients generate. */
 public final class Factoring {
@@ -15,8 +16,19 @@ public final class Factoring {
         return factor(polynomial, List.of());
     }
 
-    /** The same, dividing by the known monic irreducible polynomials first. */
+    /** The factors over the larger field that also holds the given constants. */
+    public static List<Factor> factorOver(Polynomial polynomial, List<Scalar> adjoined) {
+        SortedSet<Extension> generators = Extension.in(polynomial);
+        adjoined.forEach(constant -> generators.addAll(Extension.in(constant)));
+        return factor(polynomial, List.of(), generators);
+    }
+
+    /** The factors, dividing by the known monic irreducible polynomials first. */
     public static List<Factor> factor(Polynomial polynomial, List<Polynomial> known) {
+        return factor(polynomial, known, Extension.in(polynomial));
+    }
+
+    private static List<Factor> factor(Polynomial polynomial, List<Polynomial> known, SortedSet<Extension> generators) {
         List<Factor> factors = new ArrayList<>();
         int zeros = polynomial.valuation();
         if (zeros > 0) {
@@ -38,7 +50,7 @@ public final class Factoring {
             }
         }
         for (Factor part : squareFree(rest)) {
-            for (Polynomial irreducible : split(part.polynomial())) {
+            for (Polynomial irreducible : split(part.polynomial(), List.copyOf(generators))) {
                 factors.add(new Factor(irreducible, part.multiplicity()));
             }
         }
@@ -67,16 +79,22 @@ public final class Factoring {
         return parts;
     }
 
-    private static List<Polynomial> split(Polynomial squareFree) {
+    /** The irreducible factors of a monic square-free polynomial, over the field of a sorted list of generators. */
+    static List<Polynomial> split(Polynomial squareFree, List<Extension> tower) {
         if (squareFree.degree() == 1) {
             return List.of(squareFree);
         }
         if (squareFree.degree() == 2) {
             Scalar centre = squareFree.coefficient(1).divide(-2);
-            return new Radicals()
-                    .sqrtInField(centre.square().subtract(squareFree.coefficient(0)))
+            return Radicals.sqrtIn(centre.square().subtract(squareFree.coefficient(0)), tower)
                     .map(r -> List.of(Polynomial.withRoot(centre.add(r)), Polynomial.withRoot(centre.subtract(r))))
                     .orElse(List.of(squareFree));
+        }
+        if (!tower.isEmpty()) {
+            return Trager.factor(squareFree, tower);
+        }
+        if (squareFree instanceof ParametricPolynomial parametric) {
+            return parametric.irreducibleFactors();
         }
         List<Polynomial> factors = new ArrayList<>();
         for (BigInteger[] factor : Zassenhaus.factor(((RationalPolynomial) squareFree).primitiveIntegers())) {

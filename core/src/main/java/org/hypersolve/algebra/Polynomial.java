@@ -9,10 +9,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable polynomial in one variable. The algorithms here serve every coefficient field; Q and F_p have
+ * An immutable polynomial in one variable. The algorithms here serve every coefficient field; Q, F_p and Q(a, b, ...) have
  * subclasses with faster forms of the basic operations.
  */
-public abstract sealed class Polynomial permits RationalPolynomial, ModularPolynomial, DensePolynomial {
+public abstract sealed class Polynomial
+        permits RationalPolynomial, ModularPolynomial, ParametricPolynomial, DensePolynomial {
     public static final Polynomial ZERO = of(new long[0]);
     public static final Polynomial ONE = of(1);
     public static final Polynomial X = of(0, 1);
@@ -38,14 +39,19 @@ public abstract sealed class Polynomial permits RationalPolynomial, ModularPolyn
         }
         Scalar[] trimmed = new Scalar[length];
         boolean rational = true;
+        boolean algebraic = false;
         for (int i = 0; i < length; i++) {
             trimmed[i] = coefficients.get(i);
             rational &= trimmed[i] instanceof Rational;
+            algebraic |= trimmed[i] instanceof Algebraic;
             if (trimmed[i] instanceof Residue residue) {
                 return ModularPolynomial.of(coefficients, residue.prime());
             }
         }
-        return rational ? RationalPolynomial.of(trimmed) : new DensePolynomial(trimmed);
+        if (rational) {
+            return RationalPolynomial.of(trimmed);
+        }
+        return algebraic ? new DensePolynomial(trimmed) : new ParametricPolynomial(trimmed);
     }
 
     public static Polynomial constant(Scalar value) {
@@ -276,6 +282,10 @@ public abstract sealed class Polynomial permits RationalPolynomial, ModularPolyn
 
     /** The gcd of two non-zero polynomials, with both cofactors. */
     public Gcd cofactors(Polynomial other) {
+        return euclid(other);
+    }
+
+    final Gcd euclid(Polynomial other) {
         Polynomial a = this;
         Polynomial b = other;
         while (!b.isConstant() && !a.isConstant()) {

@@ -10,6 +10,9 @@ import java.util.TreeSet;
  * after √2 and √3 is their product. All square roots that meet in one computation must come from one instance.
  */
 public final class Radicals {
+    /** Each test modulo a prime exposes half of the non-squares. */
+    private static final int RESIDUE_TESTS = 8;
+
     private final SortedSet<Extension> generators = new TreeSet<>();
 
     /** A square root, extending the field if need be; for a positive rational number, the positive one. */
@@ -20,7 +23,9 @@ public final class Radicals {
         }
         return sqrtInField(value).orElseGet(() -> {
             Scalar outside = squarePart(value);
-            return outside.multiply(adjoin(value.divide(outside.square())));
+            Scalar inside = value.divide(outside.square());
+            boolean lostParameters = value instanceof Parametric && inside instanceof Rational;
+            return outside.multiply(lostParameters ? sqrt(inside) : adjoin(inside));
         });
     }
 
@@ -50,7 +55,7 @@ public final class Radicals {
     }
 
     /** Solves (u + v√d)² = a + b√d, where u² = (a ± √(a² − b²d))/2. */
-    private static Optional<Scalar> sqrtIn(Scalar value, List<Extension> tower) {
+    static Optional<Scalar> sqrtIn(Scalar value, List<Extension> tower) {
         if (tower.isEmpty() || value.isZero()) {
             Scalar root = value.isZero() ? value : squarePart(value);
             return Optional.of(root).filter(r -> r.square().equals(value));
@@ -60,6 +65,9 @@ public final class Radicals {
         List<Extension> below = tower.subList(0, tower.size() - 1);
         Scalar a = top.coordinates(value).coefficient(0);
         Optional<Scalar> radicand = top.radicand();
+        if (radicand.isEmpty() && (top.degree() % 2 == 0 || !a.equals(value))) {
+            return sqrtByFactoring(value, tower);
+        }
         if (a.equals(value)) {
             return sqrtIn(a, below)
                     .or(() -> radicand.flatMap(d -> sqrtIn(a.divide(d), below)).map(top.generator()::multiply));
@@ -71,11 +79,27 @@ public final class Radicals {
                 .map(u -> u.add(top.generator().multiply(b).divide(u.multiply(2))));
     }
 
+    private static Optional<Scalar> sqrtByFactoring(Scalar value, List<Extension> tower) {
+        Polynomial equation = Polynomial.of(List.of(value.negate(), Rational.ZERO, Rational.ONE));
+        long bound = Primes.largest();
+        for (int trial = 0; trial < RESIDUE_TESTS; trial++) {
+            FiniteImage image = FiniteImage.below(bound, new TreeSet<>(tower));
+            if (image.of(equation)
+                    .filter(f -> CantorZassenhaus.roots(f, image.prime()).isEmpty())
+                    .isPresent()) {
+                return Optional.empty();
+            }
+            bound = image.prime();
+        }
+        Polynomial factor = Trager.factor(equation, tower).get(0);
+        return factor.degree() == 1 ? Optional.of(factor.coefficient(0)) : Optional.empty();
+    }
+
     /** An s for which value/s² is as plain as we can make it, and 1 if the value is a square. */
     private static Scalar squarePart(Scalar value) {
         if (value instanceof Rational r) {
             return Rational.of(Integers.powerPart(r.numerator().abs().multiply(r.denominator()), 2), r.denominator());
         }
-        return Rational.ONE;
+        return value instanceof Parametric p ? p.squarePart() : Rational.ONE;
     }
 }

@@ -1,0 +1,86 @@
+package org.hypersolve.algebra;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+
+/**
+ * A homomorphism from constants to F_p: each parameter goes to an arbitrary residue, and each generator to a root of its
+ * minimal polynomial. What is not zero in the image is not zero, so an image proves at little cost that polynomials are
+ * coprime, or that a constant is not a square.
+ */
+public final class FiniteImage {
+    private final long prime;
+    private final Map<Extension, Long> roots = new TreeMap<>();
+
+    private FiniteImage(long prime) {
+        this.prime = prime;
+    }
+
+    /** The first image, modulo a prime below the bound, in which all the generators have roots. */
+    public static FiniteImage below(long bound, SortedSet<Extension> generators) {
+        for (long p = Primes.before(bound); ; p = Primes.before(p)) {
+            Deadline.check();
+            FiniteImage image = new FiniteImage(p);
+            if (image.findRoots(generators)) {
+                return image;
+            }
+        }
+    }
+
+    private boolean findRoots(SortedSet<Extension> generators) {
+        for (Extension generator : generators) {
+            Optional<Long> root = of(generator.minimalPolynomial()).flatMap(this::simpleRoot);
+            if (root.isEmpty()) {
+                return false;
+            }
+            roots.put(generator, root.get());
+        }
+        return true;
+    }
+
+    private Optional<Long> simpleRoot(long[] f) {
+        List<Long> found = Modular.isSquareFree(f, prime) ? CantorZassenhaus.roots(f, prime) : List.of();
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+    }
+
+    public long prime() {
+        return prime;
+    }
+
+    /** The image of a polynomial, unless a denominator or the leading coefficient vanishes. */
+    public Optional<long[]> of(Polynomial polynomial) {
+        try {
+            long[] image = residues(polynomial);
+            return image.length == polynomial.degree() + 1 ? Optional.of(image) : Optional.empty();
+        } catch (ArithmeticException pole) {
+            return Optional.empty();
+        }
+    }
+
+    private long[] residues(Polynomial polynomial) {
+        if (polynomial.isOverQ()) {
+            return polynomial.residues(prime);
+        }
+        long[] image = new long[polynomial.degree() + 1];
+        for (int i = 0; i < image.length; i++) {
+            Scalar c = polynomial.coefficient(i);
+            image[i] = c instanceof Algebraic a
+                    ? Modular.evaluate(
+                            residues(a.polynomial()), Objects.requireNonNull(roots.get(a.extension())), prime)
+                    : c instanceof Parametric q ? q.residue(this::valueOf, prime) : ((Rational) c).mod(prime);
+        }
+        return Modular.trim(image);
+    }
+
+    private long valueOf(String parameter) {
+        long value = 0;
+        for (int i = 0; i < parameter.length(); i++) {
+            value = Modular.pow((value + parameter.charAt(i)) % prime, 65_537, prime);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,98 @@
+import { Panel } from "../answer/panel.js";
+import { field, fill, h, messageOf } from "../dom.js";
+import { formatNumber, numberOf } from "../numbers.js";
+import { graphFigure } from "./graph.js";
+import { planeFigure } from "./plane.js";
+
+const SAMPLES = 301;
+
+/** The graph of the solutions, on an interval that the user can change, beside the singularities. */
+export class FiguresPanel extends Panel {
+  #from = field({ size: 6, "aria-label": "Plot from" });
+  #to = field({ size: 6, "aria-label": "Plot to" });
+  #drawing = h("div", { class: "drawing" });
+  #interval = h("figcaption", { class: "controls" }, "The solutions from", this.#from, "to", this.#to);
+  #graph = h("figure", { id: "plot" }, this.#drawing, this.#interval);
+  #plane = h("figure", { id: "plane" });
+  /** The interval that the solver chose, which stands in for an empty field. */
+  #usual = { from: NaN, to: NaN };
+  #solver;
+
+  /** @param {import("../solver/client.js").Solver} solver */
+  constructor(solver) {
+    super("figures", "Pictures");
+    this.#solver = solver;
+    this.#interval.addEventListener("input", () => this.redraw());
+    this.element.open = true;
+    this.element.append(h("div", { class: "figures" }, this.#graph, this.#plane));
+  }
+
+  /** @override */
+  reset() {
+    this.#from.value = this.#to.value = "";
+    fill(this.#drawing);
+  }
+
+  /**
+   * @override
+   * @param {import("../solver/types.js").Result} result
+   */
+  appliesTo({ status, singularities = [] }) {
+    return status === "solved" || singularities.length > 0;
+  }
+
+  /**
+   * @override
+   * @param {import("../answer/panel.js").Answer} answer
+   * @param {AbortSignal} signal
+   */
+  async draw({ problem, result }, signal) {
+    const { singularities = [] } = result;
+    this.#plane.hidden = singularities.length === 0;
+    fill(this.#plane, ...planeFigure(singularities));
+    this.#graph.hidden = result.status !== "solved";
+    if (this.#graph.hidden) return;
+
+    const unset = (result.problem?.parameters ?? []).filter((parameter) => parameter.value === undefined);
+    this.#interval.hidden = unset.length > 0;
+    if (unset.length > 0) return this.#say(`Give ${unset.map(({ name }) => name).join(", ")} a value to see the graph.`);
+    this.#drawing.setAttribute("aria-busy", "true");
+    try {
+      await this.#plot(problem, signal);
+    } catch (error) {
+      if (!signal.aborted) this.#say(messageOf(error));
+    }
+  }
+
+  /**
+   * @param {import("../solver/types.js").Problem} problem
+   * @param {AbortSignal} signal
+   */
+  async #plot(problem, signal) {
+    const [fromText, toText] = [this.#from.value.trim(), this.#to.value.trim()];
+    const isChosen = Boolean(fromText || toText);
+    const from = fromText ? numberOf(fromText) : isChosen ? this.#usual.from : NaN;
+    const to = toText ? numberOf(toText) : isChosen ? this.#usual.to : NaN;
+    if (isChosen && !(from < to)) return this.#say("The interval needs two numbers, the smaller one first.");
+
+    const plot = await this.#solver.plot(problem, { from, to, samples: SAMPLES }, signal);
+    if (!plot.x?.length || !plot.curves?.length) return this.#say(plot.message ?? "There is nothing to draw here.");
+    if (!isChosen) {
+      this.#usual = plot;
+      this.#from.placeholder = formatNumber(plot.from, 4);
+      this.#to.placeholder = formatNumber(plot.to, 4);
+    }
+    this.#put(...graphFigure(plot.x, plot.curves), plot.message && h("div", { class: "note" }, plot.message));
+  }
+
+  /** @param {string} message */
+  #say(message) {
+    this.#put(h("p", { class: "blank", role: "status" }, message));
+  }
+
+  /** @param {...import("../dom.js").Child} content */
+  #put(...content) {
+    this.#drawing.removeAttribute("aria-busy");
+    fill(this.#drawing, ...content);
+  }
+}

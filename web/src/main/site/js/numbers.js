@@ -1,0 +1,32 @@
+/** Numbers on screen. Exact values are the solver's business. */
+
+/**
+ * Reads a decimal or a fraction, for a position on screen.
+ * @param {string} text
+ * @returns {number} finite, or NaN
+ */
+export function numberOf(text) {
+  const [top = "", bottom = "1", ...rest] = text.replaceAll("−", "-").split("/");
+  const value = top.trim() && rest.length === 0 ? Number(top) / Number(bottom) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits] significant ones
+ */
+export function formatNumber(value, digits = 5) {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const text = size >= 1e6 || (size > 0 && size < 1e-4) ? rounded.toExponential().replace("+", "") : String(rounded);
+  return text.replaceAll("-", "−");
+}
+
+/**
+ * @param {number} re
+ * @param {number} im
+ */
+export function formatComplex(re, im) {
+  if (im === 0) return formatNumber(re);
+  return `${formatNumber(re)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im))}i`;
+}

@@ -1,0 +1,116 @@
+/** What was solved in this browser, and the short links that were made from it. */
+import { VERDICTS } from "../answer/failure.js";
+import { openSaveDialog } from "../dialogs/save.js";
+import { button, fill, h, messageOf } from "../dom.js";
+import { deleteItem, hasServer, ownItems, shortLink } from "../server.js";
+import { forget, historyEntries, problemOf, restore } from "../store/history.js";
+import { abridged } from "./entry.js";
+
+/** @typedef {import("../store/history.js").Entry} Entry */
+
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export function historyView() {
+  const ownLinks = h("section", { id: "own-links" });
+  hasServer.then((present) => present && showOwnLinks(ownLinks));
+  return [
+    h("h1", { tabindex: -1 }, "History"),
+    h("p", { class: "lede" }, "Kept in this browser, and nowhere else."),
+    solvedProblems(),
+    ownLinks,
+  ];
+}
+
+function solvedProblems() {
+  const list = h("ul", { id: "history", class: "rows" });
+  const notice = h("p", { role: "status" });
+  /** @type {Set<Entry>} in the order in which they were ticked */
+  const ticked = new Set();
+  const save = button("Save as a collection", () => openSaveDialog([...ticked].map(problemOf)), { hidden: true });
+  const remove = button("Remove", () => drop([...ticked]));
+  const actions = h(
+    "div",
+    { class: "actions" },
+    save,
+    remove,
+    button("Clear the history", () => drop(historyEntries()), { class: "link" }),
+  );
+  hasServer.then((present) => (save.hidden = !present));
+
+  /** @param {Entry[]} entries */
+  const drop = (entries) => {
+    forget(entries);
+    show();
+    const undo = button("Undo", () => (restore(entries), show()), { class: "link" });
+    fill(notice, `${entries.length} removed. `, undo);
+    undo.focus();
+  };
+  const enable = () => (save.disabled = remove.disabled = ticked.size === 0);
+  const show = () => {
+    const entries = historyEntries();
+    const tick = (/** @type {Entry} */ entry) => () => {
+      if (!ticked.delete(entry)) ticked.add(entry);
+      enable();
+    };
+    ticked.clear();
+    enable();
+    fill(list, ...entries.map((entry) => row(entry, tick(entry))));
+    fill(notice, entries.length === 0 && "Nothing yet. What you solve will appear here.");
+    actions.hidden = entries.length === 0;
+  };
+  show();
+  return h("div", {}, actions, notice, list);
+}
+
+/**
+ * @param {Entry} entry
+ * @param {() => void} onchange
+ */
+function row(entry, onchange) {
+  const { text, options } = problemOf(entry);
+  const values = Object.entries(options.values ?? {}).map(([name, value]) => `${name} = ${value}`);
+  const verdict = Object.entries(VERDICTS).find(([status]) => status === entry.status)?.[1];
+  const details = [...values, verdict, DATE.format(entry.time)].filter(Boolean);
+  return h(
+    "li",
+    {},
+    h("input", { type: "checkbox", "aria-label": `Select ${abridged(text)}`, onchange }),
+    h(
+      "div",
+      {},
+      h("a", { href: entry.link }, h("code", {}, abridged(text))),
+      h("div", { class: "muted" }, details.join(" · ")),
+    ),
+  );
+}
+
+/** @param {HTMLElement} section */
+function showOwnLinks(section) {
+  const notice = h("p", { role: "status", tabindex: -1 });
+  const rows = ownItems().map((item) => {
+    const remove = async () => {
+      if (!confirm(`Delete “${item.title}”? Its link will stop working for everyone.`)) return;
+      try {
+        await deleteItem(item);
+        row.remove();
+        fill(notice, "Deleted.");
+      } catch (error) {
+        fill(notice, `Not deleted. ${messageOf(error)}`);
+      }
+      notice.focus();
+    };
+    const row = h(
+      "li",
+      {},
+      h(
+        "div",
+        {},
+        h("a", { href: `#saved=${encodeURIComponent(item.id)}` }, item.title),
+        h("div", { class: "muted" }, shortLink(item.id)),
+      ),
+      button("Delete", remove, { "aria-label": `Delete ${item.title}` }),
+    );
+    return row;
+  });
+  if (rows.length > 0) fill(section, h("h2", {}, "Your short links"), h("ul", { class: "rows" }, ...rows), notice);
+}

@@ -1,0 +1,191 @@
+import { AnswerView } from "../answer/answer.js";
+import { button, find, messageOf } from "../dom.js";
+import { typesetterLoaded } from "../typeset/mathjax.js";
+import { Editor } from "./editor.js";
+import { Limits } from "./limits.js";
+import { Progress } from "./progress.js";
+import { ReadingView } from "./reading.js";
+
+/** @typedef {import("../solver/types.js").Problem} Problem */
+/** @typedef {import("../solver/types.js").Result} Result */
+
+/**
+ * What set a run off: the user asked, typed, or moved a control; or only the preview is wanted.
+ * @typedef {"asked" | "typed" | "adjusted" | "preview"} Cause
+ */
+
+/**
+ * @typedef {object} Settings
+ * @property {import("../solver/client.js").Solver} solver
+ * @property {import("../answer/answer.js").Parts} parts
+ * @property {boolean} live whether to solve without being asked
+ * @property {(problem: Problem) => void} onProblem told of the problem as it changes
+ * @property {(problem: Problem, result: Result, cause: Cause) => void} [onResult]
+ */
+
+/** Pauses in typing, in milliseconds. An unfinished formula is no error yet, so complaints wait longest. */
+const PAUSE = { beforePreview: 40, beforeSolving: 160, beforeComplaining: 900 };
+
+/** Ties the input to the preview and the answer. Each change starts a run, and aborts the one before. */
+export class Workbench {
+  #editor = new Editor({ onEdit: () => this.#run("typed"), onSubmit: () => this.#run("asked") });
+  #reading = new ReadingView(() => this.#run("adjusted"));
+  #limits = new Limits(() => this.#run("asked"));
+  #progress = new Progress(() => this.#cancel());
+  #current = new AbortController();
+  #answer;
+  #settings;
+
+  /** @param {Settings} settings */
+  constructor(settings) {
+    this.#settings = settings;
+    this.#answer = new AnswerView(settings.solver, settings.parts);
+    find("#workbench", HTMLElement).append(
+      this.#limits.element,
+      this.#reading.element,
+      this.#progress.element,
+      this.#answer.element,
+    );
+    find("#solve", HTMLElement).addEventListener("click", () => this.#run("asked"));
+    find("#workbench", HTMLElement).addEventListener("keydown", ({ key }) => {
+      if (key === "Escape" && !this.#progress.element.hidden) this.#cancel();
+    });
+  }
+
+  /** @returns {Problem} */
+  get problem() {
+    return { text: this.#editor.text, options: { ...this.#reading.options, ...this.#limits.options } };
+  }
+
+  /** @param {Problem} problem */
+  open({ text, options }) {
+    this.#editor.text = text;
+    this.#reading.reset(options);
+    this.#limits.reset(options);
+    this.#answer.reset();
+    this.#run(this.#settings.live ? "asked" : "preview");
+  }
+
+  focus() {
+    this.#editor.focus();
+  }
+
+  /** @returns {boolean} whether the limits are now shown */
+  toggleLimits() {
+    return !this.#limits.element.toggleAttribute("hidden");
+  }
+
+  #cancel() {
+    this.#current.abort();
+    this.#progress.stop();
+    this.#interrupted("Stopped", "The search was cancelled before it ended.");
+  }
+
+  /**
+   * @param {string} title
+   * @param {string} message
+   */
+  #interrupted(title, message) {
+    const retry = button("Try again", () => this.#run("asked"));
+    this.#answer.interrupted(title, message, retry);
+    if (document.activeElement === document.body || this.#progress.element.contains(document.activeElement)) {
+      retry.focus();
+    }
+  }
+
+  /** @param {Cause} cause */
+  async #run(cause) {
+    this.#current.abort();
+    this.#current = new AbortController();
+    const { signal } = this.#current;
+    this.#progress.stop();
+    const isEmpty = !this.#editor.text.trim();
+    document.body.classList.toggle("empty", isEmpty);
+    if (isEmpty) {
+      this.#reading.reset({});
+      this.#answer.reset();
+      this.#settings.onProblem(this.problem);
+      if (cause === "asked" && document.activeElement?.id === "solve") this.#editor.focus();
+      return;
+    }
+    const solves = cause === "asked" || (this.#settings.live && cause !== "preview") || this.#answer.isShown;
+    this.#answer.expire();
+    try {
+      if (cause !== "asked") await pause(PAUSE.beforePreview, signal);
+      const isSound = await this.#read(cause, signal);
+      if (solves || !isSound) await this.#solve(cause, signal);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#progress.stop();
+      this.#interrupted("Something went wrong", `${messageOf(error)} Your input is still here.`);
+    }
+  }
+
+  /**
+   * @param {Cause} cause
+   * @param {AbortSignal} signal
+   * @returns {Promise<boolean>} whether the text is a problem that the solver takes
+   */
+  async #read(cause, signal) {
+    this.#settings.onProblem(this.problem);
+    this.#progress.start(this.#settings.solver.ready ? "Reading" : "Loading the solver");
+    const [preview] = await Promise.all([this.#preview(signal), typesetterLoaded]);
+    signal.throwIfAborted();
+    this.#progress.stop();
+    const isSound = preview.status === "ok";
+    if (!isSound && cause === "typed") {
+      this.#reading.fade();
+      await pause(PAUSE.beforeComplaining, signal);
+    }
+    this.#reading.show(preview.problem);
+    this.#settings.onProblem(this.problem);
+    if (isSound && cause === "typed") await pause(PAUSE.beforeSolving, signal);
+    return isSound;
+  }
+
+  /**
+   * Reads the text without the parameters' values, so that the preview keeps their names.
+   * @param {AbortSignal} signal
+   */
+  async #preview(signal) {
+    const { solver } = this.#settings;
+    const { text } = this.#editor;
+    const { variable, exponential = false } = this.#reading.options;
+    const usual = await solver.preview({ text, options: { exponential } }, signal);
+    if (!variable) return usual;
+    if (usual.problem && !usual.problem.symbols?.includes(variable)) {
+      // An edit has removed the chosen variable.
+      this.#reading.chosenVariable = undefined;
+      return usual;
+    }
+    return solver.preview({ text, options: { variable, exponential } }, signal);
+  }
+
+  /**
+   * @param {Cause} cause
+   * @param {AbortSignal} signal
+   */
+  async #solve(cause, signal) {
+    const { problem } = this;
+    this.#progress.start("Solving");
+    const result = await this.#settings.solver.solve(problem, signal, (phase) => this.#progress.report(phase));
+    this.#progress.stop();
+    const { error } = result;
+    this.#editor.mark(error);
+    const widening = this.#limits.widening(result.status);
+    const remedy = error
+      ? button("Go to the place", () => this.#editor.focus(error), { class: "link editing" })
+      : widening && button(widening.label, widening.start);
+    this.#answer.show(problem, result, remedy);
+    this.#settings.onResult?.(problem, result, cause);
+  }
+}
+
+/**
+ * @param {number} millis
+ * @param {AbortSignal} signal
+ */
+async function pause(millis, signal) {
+  await new Promise((resolve) => setTimeout(resolve, millis));
+  signal.throwIfAborted();
+}

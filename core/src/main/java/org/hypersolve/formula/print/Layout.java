@@ -1,0 +1,172 @@
+package org.hypersolve.formula.print;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hypersolve.algebra.Algebraic;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.print.Node.Term;
+
+/** Decides how one formula is written, in any syntax, and notes the roots that it had to name. */
+final class Layout {
+    private final Symbols symbols;
+    private final boolean renamesDummies;
+    private final Function<Expr, Optional<Node>> abbreviation;
+    private final Map<Node.Symbol, Node> relations = new LinkedHashMap<>();
+    private Node.Symbol variable;
+    private int integrals;
+
+    /**
+     * @param renamesDummies whether a definite integral gets a variable of its own
+     * @param abbreviation the name, if any, to write in place of a part
+     */
+    Layout(String variable, Symbols symbols, boolean renamesDummies, Function<Expr, Optional<Node>> abbreviation) {
+        this.variable = new Node.Symbol(variable);
+        this.symbols = symbols;
+        this.renamesDummies = renamesDummies;
+        this.abbreviation = abbreviation;
+    }
+
+    /** The polynomial that defines each root met so far; each comes after the roots that it mentions. */
+    Map<Node.Symbol, Node> relations() {
+        return relations;
+    }
+
+    Node of(Expr expr) {
+        return abbreviation.apply(expr).orElseGet(() -> inFull(expr));
+    }
+
+    /** The layout of the node itself, of which only proper parts are abbreviated. */
+    Node inFull(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return of(constant.value());
+        } else if (expr instanceof Expr.Poly poly) {
+            return of(poly.polynomial(), variable);
+        } else if (expr instanceof Expr.Sum sum) {
+            return Terms.sum(sum.terms().stream()
+                    .flatMap(term -> Terms.of(of(term)).stream())
+                    .toList());
+        } else if (expr instanceof Expr.Product product) {
+            return product(product.factors());
+        } else if (expr instanceof Expr.Power power) {
+            return power(of(power.base()), power.exponent());
+        } else if (expr instanceof Expr.Call call) {
+            return new Node.Call(call.function(), of(call.argument()));
+        } else if (expr instanceof Expr.Bessel bessel) {
+            return new Node.Bessel(bessel.kind(), of(bessel.order()), of(bessel.argument()));
+        } else if (expr instanceof Expr.Hypergeometric f) {
+            return new Node.Hypergeometric(all(f.upper()), all(f.lower()), of(f.argument()));
+        } else if (expr instanceof Expr.Integral integral) {
+            return integral(integral);
+        } else if (expr instanceof Expr.Root root) {
+            Node.Symbol w = symbols.root(root.field());
+            List<Node> coefficients =
+                    root.field().relation().stream().map(c -> of(c, variable)).toList();
+            return define(w, coefficients);
+        }
+        return expr instanceof Expr.Named named ? inFull(named.value()) : Node.Unit.PI;
+    }
+
+    private Node product(List<Expr> factors) {
+        Term product = Term.of(Rational.ONE);
+        for (Expr factor : factors) {
+            product = product.times(Term.of(of(factor)));
+        }
+        return product.unwrapped();
+    }
+
+    private Node integral(Expr.Integral integral) {
+        Node.Symbol outer = variable;
+        // Roots and abbreviations stand for functions of the variable, so with them it keeps its name.
+        if (!renamesDummies
+                || integral.from().isEmpty()
+                || Trees.contains(integral, part -> part instanceof Expr.Root || isLong(part))) {
+            return new Node.Integral(
+                    of(integral.integrand()), outer, integral.from().map(this::of), outer);
+        }
+        Node.Symbol dummy = symbols.dummy(integrals++);
+        variable = dummy;
+        Node integrand = of(integral.integrand());
+        variable = outer;
+        integrals--;
+        return new Node.Integral(integrand, dummy, integral.from().map(this::of), outer);
+    }
+
+    private boolean isLong(Expr part) {
+        return abbreviation.apply(part).isPresent();
+    }
+
+    Node power(Node base, Scalar exponent) {
+        if (exponent instanceof Rational r && r.signum() < 0) {
+            return Term.of(power(base, r.negate())).inverse();
+        }
+        if (exponent.equals(Rational.HALF)) {
+            return new Node.Sqrt(base);
+        }
+        return exponent.isOne() ? base : new Node.Power(base, of(exponent));
+    }
+
+    private Node of(Polynomial polynomial, Node in) {
+        return Terms.polynomial(all(polynomial.coefficients()), in);
+    }
+
+    private List<Node> all(List<Scalar> values) {
+        return values.stream().map(this::of).toList();
+    }
+
+    Node of(Scalar value) {
+        return Terms.tidySum(terms(value));
+    }
+
+    private List<Term> terms(Scalar value) {
+        if (value instanceof Parametric parametric) {
+            return ParameterLayout.terms(parametric);
+        }
+        if (!(value instanceof Algebraic algebraic)) {
+            return value.isZero() ? List.of() : List.of(Term.of((Rational) value));
+        }
+        Extension extension = algebraic.extension();
+        Polynomial coordinates = algebraic.polynomial();
+        if (extension.degree() == 2 && extension.radicand().isEmpty()) {
+            return terms(coordinates.evaluate(
+                    new Radicals().roots(extension.minimalPolynomial()).get(0)));
+        }
+        Node generator = generator(extension);
+        List<Term> terms = new ArrayList<>();
+        for (int k = 0; k <= coordinates.degree(); k++) {
+            for (Term term : terms(coordinates.coefficient(k))) {
+                terms.add(term.times(Terms.power(generator, k)));
+            }
+        }
+        return terms;
+    }
+
+    private Node generator(Extension extension) {
+        if (extension.equals(Extension.I)) {
+            return Node.Unit.I;
+        }
+        Optional<Scalar> radicand = extension.radicand();
+        if (radicand.isPresent()) {
+            return new Node.Sqrt(of(radicand.get()));
+        }
+        Node.Symbol symbol = symbols.generator(extension);
+        return relations.containsKey(symbol)
+                ? symbol
+                : define(symbol, all(extension.minimalPolynomial().primitive().coefficients()));
+    }
+
+    private Node define(Node.Symbol root, List<Node> coefficients) {
+        relations.put(root, Terms.sum(Terms.falling(coefficients, root)));
+        return root;
+    }
+}

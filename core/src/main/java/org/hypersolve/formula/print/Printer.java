@@ -1,0 +1,122 @@
+package org.hypersolve.formula.print;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.print.Node.Term;
+import org.hypersolve.operator.FormalSolutions;
+
+/** Writes the formulas of one problem, in its variable, and with one name throughout for each root. */
+public final class Printer {
+    private final String variable;
+    private final Symbols symbols;
+
+    /** A root that formulas mention by name, with the polynomial of which it is any root. */
+    public static final class Root {
+        private final Node.Symbol symbol;
+        private final Node polynomial;
+
+        private Root(Node.Symbol symbol, Node polynomial) {
+            this.symbol = symbol;
+            this.polynomial = polynomial;
+        }
+
+        public String name() {
+            return symbol.name();
+        }
+
+        public String polynomial(Syntax syntax) {
+            return write(polynomial, syntax);
+        }
+    }
+
+    /** A coefficient times something that the caller has spelt, such as y'' or a(n+1); an empty spelling is 1. */
+    public record Multiple(Expr coefficient, String text, String tex) {}
+
+    /** @param otherNames the problem's other symbols, which new names must avoid */
+    public Printer(String variable, Collection<String> otherNames) {
+        List<String> taken = new ArrayList<>(otherNames);
+        taken.add(variable);
+        this.variable = variable;
+        this.symbols = new Symbols(taken);
+    }
+
+    /** A symbol of the user's, spelt so that the system takes it for a plain symbol. */
+    public static String name(String name, Syntax syntax) {
+        return Names.spell(name, syntax);
+    }
+
+    /** The formula alone; see {@link #roots} for the names that it may introduce. */
+    public String print(Expr formula, Syntax syntax) {
+        return write(layout(syntax).of(formula), syntax);
+    }
+
+    public String print(Scalar value, Syntax syntax) {
+        return write(layout(syntax).of(value), syntax);
+    }
+
+    /** The formula together with the definitions of its roots, ready to paste. */
+    public String printWithRoots(Expr formula, Syntax syntax) {
+        String text = print(formula, syntax);
+        List<Root> roots = roots(List.of(formula));
+        for (int i = roots.size() - 1; i >= 0; i--) {
+            text = Spellings.where(
+                    text, name(roots.get(i).name(), syntax), roots.get(i).polynomial(syntax), syntax);
+        }
+        return text;
+    }
+
+    /** The roots that the formulas name, each after those that its polynomial mentions. */
+    public List<Root> roots(List<Expr> formulas) {
+        Layout layout = layout(Syntax.SYMPY);
+        formulas.forEach(layout::of);
+        List<Root> roots = new ArrayList<>();
+        for (Map.Entry<Node.Symbol, Node> relation : layout.relations().entrySet()) {
+            roots.add(new Root(relation.getKey(), relation.getValue()));
+        }
+        return roots;
+    }
+
+    /** A sum in the order given, such as one side of an equation, as text or TeX. */
+    public String combination(List<Multiple> multiples, Syntax syntax) {
+        List<Term> terms = new ArrayList<>();
+        for (Multiple multiple : multiples) {
+            Node coefficient = layout(syntax).of(multiple.coefficient());
+            if (multiple.text().isEmpty()) {
+                terms.addAll(Terms.of(coefficient));
+            } else {
+                terms.add(Term.of(coefficient).times(Term.of(new Node.Verbatim(multiple.text(), multiple.tex()))));
+            }
+        }
+        terms.removeIf(term -> term.coefficient().isZero());
+        return write(Terms.sum(terms), syntax);
+    }
+
+    /** A truncated series solution, as text or TeX. */
+    public String print(FormalSolutions.Series series, Syntax syntax) {
+        return write(new SeriesLayout(layout(syntax), series).node(), syntax);
+    }
+
+    /** Starts a display of formulas in which long parts are named. */
+    public Display display() {
+        return new Display(this, symbols);
+    }
+
+    /** SymPy takes the variable itself as the variable of integration, which keeps its free symbols to the user's. */
+    private Layout layout(Syntax syntax) {
+        return new Layout(variable, symbols, syntax != Syntax.SYMPY, part -> Optional.empty());
+    }
+
+    Layout layout(Function<Expr, Optional<Node>> abbreviation) {
+        return new Layout(variable, symbols, true, abbreviation);
+    }
+
+    static String write(Node node, Syntax syntax) {
+        return syntax == Syntax.LATEX ? TexWriter.DISPLAY.write(node) : new LinearWriter(syntax).write(node);
+    }
+}

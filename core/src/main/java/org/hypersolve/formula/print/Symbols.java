@@ -1,0 +1,47 @@
+package org.hypersolve.formula.print;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.FunctionField;
+
+/** Hands out names that the user has not used, and gives the same thing the same name each time. */
+final class Symbols {
+    private final List<String> taken;
+    private final Map<Object, String> given = new LinkedHashMap<>();
+
+    Symbols(Collection<String> taken) {
+        this.taken = new ArrayList<>(taken);
+    }
+
+    Node.Symbol root(FunctionField field) {
+        return name(field, List.of("w", "v"));
+    }
+
+    Node.Symbol generator(Extension extension) {
+        return name(extension, List.of("alpha", "rho", "tau"));
+    }
+
+    /** The variable of integration inside this many other integrals. */
+    Node.Symbol dummy(int depth) {
+        return name(depth, List.of("t", "s", "u"));
+    }
+
+    boolean isTakenInTex(String tex) {
+        return taken.stream().anyMatch(name -> Names.spell(name, Syntax.LATEX).equals(tex));
+    }
+
+    private Node.Symbol name(Object thing, List<String> preferred) {
+        for (int k = 0; !given.containsKey(thing); k++) {
+            String name = k < preferred.size() ? preferred.get(k) : preferred.get(0) + (k + 1 - preferred.size());
+            if (!taken.contains(name)) {
+                taken.add(name);
+                given.put(thing, name);
+            }
+        }
+        return new Node.Symbol(given.getOrDefault(thing, ""));
+    }
+}

@@ -1,0 +1,81 @@
+package org.hypersolve.formula.print;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.formula.print.Node.Term;
+
+/** How terms are put together into sums and polynomials. */
+final class Terms {
+    private Terms() {}
+
+    /** The terms of a sum, or the node as one term. */
+    static List<Term> of(Node node) {
+        return node instanceof Node.Sum sum ? sum.terms() : List.of(Term.of(node));
+    }
+
+    /** The sum in the given order. */
+    static Node sum(List<Term> terms) {
+        if (terms.size() < 2) {
+            return terms.isEmpty() ? Term.of(Rational.ZERO) : terms.get(0).unwrapped();
+        }
+        return new Node.Sum(terms);
+    }
+
+    /** The sum with a positive term first, as in 1-c, and over one denominator if all terms have one: (1+√5)/2. */
+    static Node tidySum(List<Term> terms) {
+        List<Term> ordered = new ArrayList<>(terms);
+        terms.stream().filter(term -> !term.isNegative()).findFirst().ifPresent(positive -> {
+            ordered.remove(positive);
+            ordered.add(0, positive);
+        });
+        if (terms.size() < 2
+                || terms.stream().anyMatch(term -> term.coefficient().isInteger())) {
+            return sum(ordered);
+        }
+        BigInteger common = BigInteger.ONE;
+        for (Term term : terms) {
+            BigInteger denominator = term.coefficient().denominator();
+            common = common.divide(common.gcd(denominator)).multiply(denominator);
+        }
+        Term scale = Term.of(Rational.of(common));
+        return scale.inverse()
+                .times(Term.of(sum(ordered.stream().map(scale::times).toList())));
+    }
+
+    /** The terms of Σ coefficients[k]·variable^k by falling powers, with the constant term's own terms unbracketed. */
+    static List<Term> falling(List<Node> coefficients, Node variable) {
+        List<Term> terms = new ArrayList<>();
+        for (int k = coefficients.size() - 1; k > 0; k--) {
+            terms.add(Term.of(coefficients.get(k)).times(power(variable, k)));
+        }
+        coefficients.stream().limit(1).map(Terms::of).forEach(terms::addAll);
+        terms.removeIf(term -> term.coefficient().isZero());
+        return terms;
+    }
+
+    /** A polynomial, by rising powers if it then starts with 1 or saves a minus sign: 1-4x and 2-x, but x-1 and x+2. */
+    static Node polynomial(List<Node> coefficients, Node variable) {
+        List<Term> terms = falling(coefficients, variable);
+        if (terms.size() > 1) {
+            List<Term> constant = of(coefficients.get(0));
+            int lowest = terms.size() - constant.size();
+            boolean startsWithOne = constant.equals(List.of(Term.of(Rational.ONE)));
+            if (startsWithOne
+                    || (terms.get(0).isNegative() && !terms.get(lowest).isNegative())) {
+                Collections.reverse(terms.subList(lowest, terms.size()));
+                Collections.reverse(terms);
+            }
+        }
+        return terms.stream().anyMatch(term -> term.coefficient().isInteger()) ? sum(terms) : tidySum(terms);
+    }
+
+    static Term power(Node base, int exponent) {
+        if (exponent == 0) {
+            return Term.of(Rational.ONE);
+        }
+        return Term.of(exponent == 1 ? base : new Node.Power(base, Term.of(Rational.of(exponent))));
+    }
+}

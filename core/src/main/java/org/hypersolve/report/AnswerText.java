@@ -1,0 +1,128 @@
+package org.hypersolve.report;
+
+import java.util.List;
+import org.hypersolve.Reading;
+import org.hypersolve.Result;
+import org.hypersolve.Solved;
+import org.hypersolve.Unsolved;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.Names;
+import org.hypersolve.input.Problem;
+import org.hypersolve.method.CommonSteps;
+import org.hypersolve.method.Text;
+
+/** A result as text in one syntax, for the command line and the clipboard. */
+final class AnswerText {
+    /** Stands in for the names of a text that could not be read. */
+    private static final Names UNREAD = new Names("y", "x", List.of(), List.of());
+
+    private AnswerText() {}
+
+    static String of(Result result, Syntax syntax) {
+        Script script = result instanceof Solved solved
+                ? of(solved, Notation.of(solved.reading()), syntax)
+                : unsolved((Unsolved) result, syntax);
+        return script.toString();
+    }
+
+    static Script of(Solved result, Notation notation, Syntax syntax) {
+        Script script = new Script(notation, syntax);
+        Printer printer = notation.printer();
+        reading(result.reading(), script);
+        if (syntax == Syntax.OEIS && result.particular().isPresent()) {
+            script.line(oeisLine(result, result.particular().get(), printer));
+        } else {
+            formulas(Notation.formulas(result), printer, syntax, script);
+        }
+        result.assumptions()
+                .forEach(text -> script.prose(Text.of("Assumption: ").append(text)));
+        result.remarks().forEach(script::prose);
+        return script;
+    }
+
+    private static void formulas(List<Notation.Labelled> formulas, Printer printer, Syntax syntax, Script script) {
+        if (syntax == Syntax.SYMPY) {
+            script.line("from sympy import sympify");
+        }
+        boolean bindsRoots = syntax == Syntax.MAPLE || syntax == Syntax.MATHEMATICA || syntax == Syntax.PARI;
+        for (Notation.Labelled item : formulas) {
+            Expr formula = item.formula();
+            script.assign(
+                    item.subscript(),
+                    bindsRoots ? printer.printWithRoots(formula, syntax) : printer.print(formula, syntax));
+        }
+        if (!bindsRoots) {
+            for (Printer.Root root : printer.roots(
+                    formulas.stream().map(Notation.Labelled::formula).toList())) {
+                String name = Printer.name(root.name(), syntax);
+                if (syntax == Syntax.LATEX) {
+                    script.line("where $" + name + "$ is any root of $" + root.polynomial(syntax) + "$.");
+                } else {
+                    script.comment("where " + name + " is any root of " + root.polynomial(syntax));
+                }
+            }
+        }
+    }
+
+    static String oeisLine(Solved result, Expr formula, Printer printer) {
+        return "G.f.: " + printer.printWithRoots(formula, Syntax.OEIS) + ".";
+    }
+
+    private static void reading(Reading reading, Script script) {
+        reading.problem().notes().forEach(script::comment);
+        if (!(reading.problem() instanceof Problem.Equation)) {
+            String origin = reading.guess()
+                    .map(guess -> "Equation guessed from " + guess.terms() + " terms and confirmed on " + guess.spare()
+                            + " spare ones, not proved: ")
+                    .orElse("Equation of the generating function: ");
+            reading.equation()
+                    .ifPresent(equation -> script.comment(origin + new ProblemReport(equation).write(Syntax.TEXT)));
+        }
+    }
+
+    private static Script unsolved(Unsolved result, Syntax syntax) {
+        Notation notation = result.reading().map(Notation::of).orElse(new Notation(UNREAD));
+        Script script = new Script(notation, syntax);
+        String place = result.error()
+                .map(span -> " at line " + span.line() + ", column " + span.column())
+                .orElse("");
+        script.comment(result.status().label() + place + ": " + result.message());
+        result.hints().forEach(script::comment);
+        result.reading().ifPresent(reading -> {
+            Budget budget = Budget.after(result);
+            reading(reading, script);
+            SingularityReport.of(reading, budget).ifPresent(report -> {
+                report.name()
+                        .ifPresent(name -> script.comment("By its singularities, this is a " + name + " equation."));
+                budget.attempt(() -> CommonSteps.singularities(report.equation()))
+                        .ifPresent(script::step);
+            });
+            reading.equation()
+                    .ifPresent(
+                            equation -> series(SeriesReport.standard(equation, 0, budget), notation, syntax, script));
+        });
+        return script;
+    }
+
+    private static void series(SeriesReport report, Notation notation, Syntax syntax, Script script) {
+        if (report.basis().isEmpty()) {
+            return;
+        }
+        Printer printer = notation.printer();
+        script.line("");
+        script.comment("Series solutions at " + notation.variable(Syntax.TEXT) + " = "
+                + report.point(printer, Syntax.TEXT) + " (first terms only, not closed forms):");
+        for (int i = 0; i < report.basis().size(); i++) {
+            String subscript = String.valueOf(i + 1);
+            if (syntax == Syntax.LATEX) {
+                script.assign(subscript, printer.print(report.basis().get(i), syntax));
+            } else {
+                script.comment(notation.label(subscript, Syntax.TEXT) + " = "
+                        + printer.print(report.basis().get(i), Syntax.TEXT));
+            }
+        }
+        report.message().ifPresent(script::comment);
+    }
+}

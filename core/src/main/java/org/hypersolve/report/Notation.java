@@ -1,0 +1,103 @@
+package org.hypersolve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.Reading;
+import org.hypersolve.Solved;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.Names;
+import org.hypersolve.input.Problem;
+import org.hypersolve.method.Text;
+
+/** Writes the mathematics of one problem in the user's own names. */
+final class Notation {
+    private final Names names;
+    private final Printer printer;
+
+    /** A formula of the answer with the subscript that the function carries for it; none for the particular solution. */
+    record Labelled(String subscript, Expr formula) {}
+
+    Notation(Names names) {
+        List<String> others = new ArrayList<>(names.parameters());
+        others.add(names.function());
+        this.names = names;
+        this.printer = new Printer(names.variable(), others);
+    }
+
+    /** In the names of the differential equation, which for a sequence are not those that were typed. */
+    static Notation of(Reading reading) {
+        return new Notation(reading.equation()
+                .map(Problem.Equation::names)
+                .orElse(reading.problem().names()));
+    }
+
+    /** The basis, the solution for the right-hand side, and the particular solution. */
+    static List<Labelled> formulas(Solved solved) {
+        List<Labelled> all = new ArrayList<>();
+        solved.solutions().forEach(solution -> all.add(new Labelled(String.valueOf(all.size() + 1), solution)));
+        solved.inhomogeneous().ifPresent(formula -> all.add(new Labelled("p", formula)));
+        solved.particular().ifPresent(formula -> all.add(new Labelled("", formula)));
+        return all;
+    }
+
+    Printer printer() {
+        return printer;
+    }
+
+    String variable(Syntax syntax) {
+        return Printer.name(names.variable(), syntax);
+    }
+
+    String function(Syntax syntax) {
+        return Printer.name(names.function(), syntax);
+    }
+
+    /** The function's name with a subscript, as a name that can be assigned to. */
+    String label(String subscript, Syntax syntax) {
+        if (syntax == Syntax.LATEX) {
+            String function = function(syntax);
+            return subscript.isEmpty()
+                    ? function
+                    : (function.contains("_") ? "{" + function + "}" : function) + "_" + subscript;
+        }
+        String name = names.function() + subscript;
+        while (names.parameters().contains(name) || names.variable().equals(name)) {
+            name += "0";
+        }
+        String spelt = Printer.name(name, syntax);
+        return syntax == Syntax.SYMPY && !spelt.equals(name) ? name + "_" : spelt;
+    }
+
+    /** Fills in a template, giving TeX, or plain text for any other syntax. */
+    String fill(Text text, Syntax wanted) {
+        Syntax syntax = wanted == Syntax.LATEX ? wanted : Syntax.TEXT;
+        String template = syntax == Syntax.LATEX ? text.template() : PlainText.of(text.template());
+        StringBuilder out = new StringBuilder();
+        int next = 0;
+        int start = 0;
+        for (int at = template.indexOf('%');
+                at >= 0 && at + 1 < template.length();
+                at = template.indexOf('%', at + 1)) {
+            String value = switch (template.charAt(at + 1)) {
+                case 's' -> printer.print(text.arguments().get(next++), syntax);
+                case 'x' -> variable(syntax);
+                case 'y' -> function(syntax);
+                default -> "";
+            };
+            if (!value.isEmpty()) {
+                // Braces keep the value apart from a command before it, and its subscript from one after it.
+                boolean touches = (at > 0 && Character.isLetter(template.charAt(at - 1)))
+                        || (at + 2 < template.length() && continues(value, template.charAt(at + 2)));
+                out.append(template, start, at).append(syntax == Syntax.LATEX && touches ? "{" + value + "}" : value);
+                start = at + 2;
+            }
+        }
+        return out.append(template.substring(start)).toString();
+    }
+
+    private static boolean continues(String tex, char next) {
+        return tex.length() > 1 && (Character.isLetter(next) || next == '_' || next == '^' || next == '%');
+    }
+}

@@ -1,0 +1,85 @@
+package org.hypersolve.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.Options;
+import org.hypersolve.Reading;
+import org.hypersolve.Result;
+import org.hypersolve.Solved;
+import org.hypersolve.Status;
+import org.hypersolve.Unsolved;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.Parser;
+
+/** Results as text and as JSON. The fields are described in docs/json.md. Each report bounds its own time. */
+public final class Reports {
+    private Reports() {}
+
+    /** Everything about a result, as one line of JSON. */
+    public static String json(Result result) {
+        return ResultJson.of(result).text();
+    }
+
+    /** The answer, or the reason why there is none, as lines that can be pasted into the system of that syntax. */
+    public static String text(Result result, Syntax syntax) {
+        return AnswerText.of(result, syntax);
+    }
+
+    /** The derivation, in LaTeX or as plain text, which other syntaxes get as comments; empty if there is no answer. */
+    public static String steps(Result result, Syntax syntax) {
+        if (!(result instanceof Solved solved)) {
+            return "";
+        }
+        Script script = new Script(Notation.of(solved.reading()), syntax);
+        solved.steps().forEach(script::step);
+        return script.toString();
+    }
+
+    /** How the text would be understood, or where it is at fault, as JSON and without solving. */
+    public static String preview(String text, Options options) {
+        Json.Fields fields = Json.object();
+        try {
+            Budget.ORDINARY
+                    .attempt(() -> new ProblemReport(Parser.parse(text, options.variable(), options.values())).json())
+                    .ifPresentOrElse(
+                            problem -> fields.put("status", "ok").put("problem", problem),
+                            () -> fields.put("status", Status.UNSUPPORTED.label())
+                                    .put("message", "The input is too large to preview."));
+        } catch (InputException e) {
+            fields.put("status", (e.isUnsupported() ? Status.UNSUPPORTED : Status.INVALID).label())
+                    .put("message", String.valueOf(e.getMessage()))
+                    .put("error", ResultJson.span(span(text, e)));
+        }
+        return fields.build().text();
+    }
+
+    private static Unsolved.Span span(String text, InputException fault) {
+        String before = text.substring(0, Math.min(fault.start(), text.length()));
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return new Unsolved.Span(fault.start(), fault.end(), line, before.length() - before.lastIndexOf('\n'));
+    }
+
+    /** Values of the solutions on a real interval, as JSON. A bound that is NaN is chosen to suit the solutions. */
+    public static String plot(Result result, double from, double to, int samples) {
+        return PlotReport.of(result, from, to, samples).text();
+    }
+
+    /**
+     * A basis of series solutions, as JSON.
+     *
+     * @param point a number, "infinity", or blank for the default
+     * @param terms how many powers to give, or 0 for the default
+     */
+    public static String series(Result result, String point, int terms) {
+        Optional<Reading> reading =
+                result instanceof Solved solved ? Optional.of(solved.reading()) : ((Unsolved) result).reading();
+        return reading.flatMap(Reading::equation)
+                .map(equation -> SeriesReport.at(equation, point, terms).json(new Notation(equation.names()).printer()))
+                .orElse(Json.object()
+                        .put("solutions", List.of(), Json.class::cast)
+                        .put("message", "There is no differential equation to expand.")
+                        .build())
+                .text();
+    }
+}

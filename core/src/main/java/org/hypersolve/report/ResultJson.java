@@ -1,0 +1,186 @@
+package org.hypersolve.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hypersolve.Reading;
+import org.hypersolve.Result;
+import org.hypersolve.Solved;
+import org.hypersolve.Unsolved;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.print.Display;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.Problem;
+import org.hypersolve.method.Step;
+import org.hypersolve.method.Text;
+
+/** The JSON of a result, as docs/json.md describes it. */
+final class ResultJson {
+    private static final List<Syntax> SYNTAXES = List.of(
+            Syntax.SYMPY, Syntax.TEXT, Syntax.LATEX, Syntax.MAPLE, Syntax.MATHEMATICA, Syntax.MAXIMA, Syntax.PARI);
+
+    private final Json.Fields fields = Json.object();
+    private final Budget budget;
+
+    private ResultJson(Result result) {
+        this.budget = Budget.after(result);
+        fields.put("status", result.status().label()).put("millis", result.millis());
+    }
+
+    static Json of(Result result) {
+        ResultJson json = new ResultJson(result);
+        if (result instanceof Solved solved) {
+            json.solved(solved);
+        } else if (result instanceof Unsolved unsolved) {
+            json.unsolved(unsolved);
+        }
+        return json.fields.build();
+    }
+
+    static Json span(Unsolved.Span span) {
+        return Json.object()
+                .put("start", span.start())
+                .put("end", span.end())
+                .put("line", span.line())
+                .put("column", span.column())
+                .build();
+    }
+
+    private void unsolved(Unsolved result) {
+        fields.put("message", result.message())
+                .putIfAny("hints", result.hints(), Json::of)
+                .putIfAny("error", result.error(), ResultJson::span);
+        result.reading().ifPresent(reading -> {
+            reading(reading);
+            fields.putIfAny("name", singularities(reading).flatMap(SingularityReport::name), Json::of);
+            Optional<SeriesReport> series = reading.equation()
+                    .map(equation -> SeriesReport.standard(equation, 0, budget))
+                    .filter(report -> !report.basis().isEmpty());
+            fields.putIfAny(
+                    "series", series, report -> report.json(Notation.of(reading).printer()));
+        });
+    }
+
+    private void reading(Reading reading) {
+        fields.put("problem", new ProblemReport(reading.problem()).json());
+        Optional<ProblemReport> derived = reading.equation()
+                .filter(equation -> !(reading.problem() instanceof Problem.Equation))
+                .map(ProblemReport::new);
+        fields.putIfAny("equation", derived, ProblemReport::json);
+        fields.putIfAny(
+                "guess",
+                reading.guess(),
+                guess -> Json.object()
+                        .put("terms", guess.terms())
+                        .put("spare", guess.spare())
+                        .build());
+    }
+
+    private Optional<SingularityReport> singularities(Reading reading) {
+        Optional<SingularityReport> report = SingularityReport.of(reading, budget);
+        fields.putIfAny("singularities", report.flatMap(found -> budget.attempt(found::json)), json -> json);
+        return report;
+    }
+
+    private void solved(Solved result) {
+        Notation notation = Notation.of(result.reading());
+        Printer printer = notation.printer();
+        List<Printer.Root> roots = printer.roots(Notation.formulas(result).stream()
+                .map(Notation.Labelled::formula)
+                .toList());
+        Display display = printer.display();
+        reading(result.reading());
+        fields.put("method", result.method())
+                .put(
+                        "solutions",
+                        result.solutions(),
+                        formula -> formula(formula, printer, display).build())
+                .putIfAny(
+                        "inhomogeneous",
+                        result.inhomogeneous(),
+                        formula -> formula(formula, printer, display).build())
+                .putIfAny(
+                        "particular",
+                        result.particular(),
+                        formula -> formula(formula, printer, display)
+                                .put("oeis", AnswerText.oeisLine(result, formula, printer))
+                                .build())
+                .putIfAny(
+                        "definitions",
+                        display.definitions(),
+                        definition -> Json.object()
+                                .put("name", definition.name())
+                                .put("latex", definition.latex())
+                                .build())
+                .putIfAny(
+                        "where",
+                        roots.stream().findFirst(),
+                        first -> where(first)
+                                .putIfAny(
+                                        "further",
+                                        roots.subList(1, roots.size()),
+                                        root -> where(root).build())
+                                .build())
+                .putIfAny("assumptions", result.assumptions(), text -> rich(text, notation))
+                .putIfAny("remarks", result.remarks(), text -> rich(text, notation));
+        Json.Fields copy = Json.object();
+        SYNTAXES.forEach(syntax ->
+                copy.put(key(syntax), AnswerText.of(result, notation, syntax).toString()));
+        fields.put("copy", copy.build());
+        singularities(result.reading());
+        fields.put(
+                "steps",
+                result.steps(),
+                step -> Json.object()
+                        .put("title", step.title())
+                        .put("blocks", step.blocks(), block -> block(block, notation))
+                        .build());
+    }
+
+    private static String key(Syntax syntax) {
+        return syntax.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Json.Fields formula(Expr formula, Printer printer, Display display) {
+        Json.Fields forms = Json.object();
+        for (Syntax syntax : SYNTAXES) {
+            // These two go with the result's own `where`.
+            boolean bare = syntax == Syntax.SYMPY || syntax == Syntax.LATEX;
+            forms.put(key(syntax), bare ? printer.print(formula, syntax) : printer.printWithRoots(formula, syntax));
+        }
+        return forms.put("display", display.print(formula));
+    }
+
+    private static Json.Fields where(Printer.Root root) {
+        return Json.object()
+                .put("symbol", root.name())
+                .put("symbolLatex", Printer.name(root.name(), Syntax.LATEX))
+                .put("polynomial", root.polynomial(Syntax.SYMPY))
+                .put("latex", root.polynomial(Syntax.LATEX));
+    }
+
+    private static Json block(Step.Block block, Notation notation) {
+        if (block instanceof Step.Prose prose) {
+            return Json.object()
+                    .put("type", "text")
+                    .put("text", rich(prose.text(), notation))
+                    .build();
+        } else if (block instanceof Step.Display math) {
+            return Json.object()
+                    .put("type", "math")
+                    .put("latex", rich(math.tex(), notation))
+                    .build();
+        }
+        Step.Table table = (Step.Table) block;
+        return Json.object()
+                .put("type", "table")
+                .put("head", table.head(), cell -> rich(cell, notation))
+                .put("rows", table.rows(), row -> Json.array(row, cell -> rich(cell, notation)))
+                .build();
+    }
+
+    private static Json rich(Text text, Notation notation) {
+        return Json.of(notation.fill(text, Syntax.LATEX));
+    }
+}

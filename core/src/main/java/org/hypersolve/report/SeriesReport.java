@@ -1,0 +1,109 @@
+package org.hypersolve.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.InitialValue;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.Parser;
+import org.hypersolve.input.Problem;
+import org.hypersolve.operator.FormalSolutions;
+
+/**
+ * Series solutions at a point, or the reason why there are none.
+ *
+ * @param point absent for infinity
+ */
+record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, Optional<String> message) {
+    static final int DEFAULT_TERMS = 6;
+    private static final int MAX_TERMS = 200;
+
+    /** With parameters the coefficients grow so fast that a few are all that anyone reads. */
+    private static final int DEFAULT_TERMS_WITH_PARAMETERS = 3;
+
+    private static final List<String> INFINITY = List.of("infinity", "inf", "oo", "∞", "\\infty", "infty");
+
+    /** At the first of 0, 1, 2, ... that is not irregular, or where the initial values are given. */
+    static SeriesReport standard(Problem.Equation equation, int terms, Budget budget) {
+        Scalar start = equation.initialValues().stream()
+                .findFirst()
+                .map(InitialValue::point)
+                .orElse(Rational.ZERO);
+        SeriesReport report = at(equation, Optional.of(start), terms, budget);
+        for (int k = 1;
+                k < 5 && report.message().filter(m -> m.startsWith("This is")).isPresent();
+                k++) {
+            report = at(equation, Optional.of(start.add(k)), terms, budget);
+        }
+        return report;
+    }
+
+    /** At a point that a user typed; blank for the standard one. */
+    static SeriesReport at(Problem.Equation equation, String text, int terms) {
+        String typed = text.trim().toLowerCase(Locale.ROOT);
+        if (typed.isEmpty()) {
+            return standard(equation, terms, Budget.ORDINARY);
+        }
+        if (INFINITY.contains(typed)) {
+            return at(equation, Optional.empty(), terms, Budget.ORDINARY);
+        }
+        return number(text)
+                .map(point -> at(equation, Optional.of(point), terms, Budget.ORDINARY))
+                .orElse(refusal("The point must be a number, such as 0 or -1/2, or infinity."));
+    }
+
+    private static Optional<Scalar> number(String text) {
+        try {
+            return Budget.ORDINARY
+                    .attempt(() -> (Problem.Equation) Parser.parse("y' = p*y", Optional.of("x"), Map.of("p", text)))
+                    .map(equation -> equation.operator().monic().coefficient(0).negate())
+                    .filter(RationalFunction::isConstant)
+                    .map(constant -> constant.evaluate(Rational.ZERO));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static SeriesReport at(Problem.Equation equation, Optional<Scalar> point, int terms, Budget budget) {
+        if (terms > MAX_TERMS) {
+            return refusal("At most " + MAX_TERMS + " terms can be shown.");
+        }
+        int precision =
+                terms > 0 ? terms : equation.operator().isOverQ() ? DEFAULT_TERMS : DEFAULT_TERMS_WITH_PARAMETERS;
+        Optional<String> note = Optional.of("These series solve the equation without its right-hand side.")
+                .filter(text -> !equation.rightSide().isZero());
+        return budget.attempt(() -> FormalSolutions.at(equation.operator(), point, precision)
+                        .map(basis -> new SeriesReport(point, basis, note))
+                        .orElse(refusal("This is an irregular singular point, where power series give no basis of"
+                                + " solutions. Choose another point.")))
+                .orElse(refusal("The series takes too long to compute. Ask for fewer terms."));
+    }
+
+    static SeriesReport refusal(String message) {
+        return new SeriesReport(Optional.empty(), List.of(), Optional.of(message));
+    }
+
+    String point(Printer printer, Syntax syntax) {
+        return point.map(value -> printer.print(value, syntax)).orElse(syntax == Syntax.LATEX ? "\\infty" : "infinity");
+    }
+
+    Json json(Printer printer) {
+        return Json.object()
+                .putIfAny("point", basis.stream().findFirst(), series -> Json.of(point(printer, Syntax.LATEX)))
+                .put(
+                        "solutions",
+                        basis,
+                        series -> Json.object()
+                                .put("latex", printer.print(series, Syntax.LATEX))
+                                .put("text", printer.print(series, Syntax.TEXT))
+                                .build())
+                .putIfAny("message", message, Json::of)
+                .build();
+    }
+}

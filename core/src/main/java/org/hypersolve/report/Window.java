@@ -1,0 +1,91 @@
+package org.hypersolve.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** An interval of the real line to plot on. */
+record Window(double from, double to) {
+    /** How far to go where no singularity sets a scale, tried in turn until the solutions stay moderate. */
+    private static final List<Double> REACHES = List.of(10.0, 6.0, 4.0, 3.0, 2.0, 1.0);
+
+    private static final double MODERATE_GROWTH = 40;
+    private static final int TRIAL_POINTS = 12;
+
+    /**
+     * From the centre to the nearest real points at which a solution is not smooth. If the centre is such a point
+     * itself, only one side is shown: the right, unless the solutions are real on the left alone.
+     *
+     * @param suspects the real points where that may happen
+     * @param radius the distance to the nearest other singular point in the plane, or infinity
+     */
+    static Window around(double centre, List<Curve> curves, List<Double> suspects, double radius) {
+        double left = obstacle(centre, -1, curves, suspects);
+        double right = obstacle(centre, 1, curves, suspects);
+        double nearest = Math.min(left, right);
+        double scale = nearest <= Double.MAX_VALUE ? 2 * nearest : 4 * radius;
+        Window before = new Window(centre - Math.min(left, reach(centre, -1, curves, scale)), centre);
+        Window after = new Window(centre, centre + Math.min(right, reach(centre, 1, curves, scale)));
+        double width = Math.min(before.width(), after.width());
+        if (!suspects.contains(centre) || curves.stream().allMatch(curve -> curve.isSmoothAt(centre, width))) {
+            return new Window(before.from, after.to).rounded();
+        }
+        return (!after.isReal(curves) && before.isReal(curves) ? before : after).rounded();
+    }
+
+    private static double obstacle(double centre, int side, List<Curve> curves, List<Double> suspects) {
+        return suspects.stream()
+                .filter(x -> side * (x - centre) > 0)
+                .sorted(Comparator.comparingDouble(x -> side * x))
+                .filter(x -> !curves.stream().allMatch(curve -> curve.isSmoothAt(x, Math.abs(x - centre))))
+                .findFirst()
+                .map(x -> Math.abs(x - centre))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double reach(double centre, int side, List<Curve> curves, double scale) {
+        if (scale <= Double.MAX_VALUE) {
+            return scale;
+        }
+        for (double reach : REACHES) {
+            Window near = new Window(centre + Math.min(0, 2.0 * side), centre + Math.max(0, 2.0 * side));
+            Window far = new Window(centre + side * reach - 0.1, centre + side * reach + 0.1);
+            if (curves.stream().allMatch(curve -> far.size(curve) <= MODERATE_GROWTH * near.size(curve))) {
+                return reach;
+            }
+        }
+        return 1;
+    }
+
+    private double size(Curve curve) {
+        return Curve.typical(trial(curve).values());
+    }
+
+    private boolean isReal(List<Curve> curves) {
+        return curves.stream().allMatch(curve -> trial(curve).isReal());
+    }
+
+    private Curve.Samples trial(Curve curve) {
+        return curve.sample(points(TRIAL_POINTS + 2).subList(1, TRIAL_POINTS + 1), List.of());
+    }
+
+    double width() {
+        return to - from;
+    }
+
+    /** Evenly spaced points, both ends included. */
+    List<Double> points(int count) {
+        List<Double> points = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            points.add(i == count - 1 ? to : from + width() * i / (count - 1));
+        }
+        return points;
+    }
+
+    /** Shrunk to ends that are short to write. */
+    private Window rounded() {
+        double unit = Math.pow(10, Math.floor(Math.log10(width())) - 2);
+        double slack = 1e-6;
+        return new Window(Math.ceil(from / unit - slack) * unit, Math.floor(to / unit + slack) * unit);
+    }
+}

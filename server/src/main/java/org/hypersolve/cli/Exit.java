@@ -1,6 +1,8 @@
 package org.hypersolve.cli;
 
-/** The exit codes. */
+import org.hypersolve.Status;
+
+/** The exit codes. A batch ends with the highest of its lines. */
 final class Exit {
     static final int OK = 0;
     static final int UNSOLVED = 1;
@@ -9,4 +11,13 @@ final class Exit {
     static final int FAILURE = 4;
 
     private Exit() {}
+
+    static int of(Status status) {
+        return switch (status) {
+            case SOLVED -> OK;
+            case IMPOSSIBLE, NOT_FOUND -> UNSOLVED;
+            case INVALID, UNSUPPORTED -> BAD_INPUT;
+            case TIMEOUT -> TIMEOUT;
+        };
+    }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
 import java.io.PrintWriter;
+import org.hypersolve.Hypersolve;
 import org.hypersolve.server.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,11 +22,20 @@ import picocli.CommandLine.ParameterException;
         versionProvider = Main.class)
 public final class Main implements CommandLine.IVersionProvider {
     public static void main(String[] arguments) {
-        System.exit(run(arguments, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+        System.exit(run(
+                Arguments.recover(arguments),
+                new SolveCommand(System.in, Hypersolve::solve),
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err)));
     }
 
-    static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
+    static int run(String[] arguments, SolveCommand solve, PrintWriter out, PrintWriter err) {
+        // An equation may start with a minus sign.
+        CommandLine solving = new CommandLine(solve)
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setPosixClusteredShortOptionsAllowed(false);
         return new CommandLine(new Main())
+                .addSubcommand(solving)
                 .addSubcommand(new ServeCommand())
                 .setOut(out)
                 .setErr(err)

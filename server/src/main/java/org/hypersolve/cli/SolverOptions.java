@@ -1,0 +1,54 @@
+package org.hypersolve.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hypersolve.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that become the solver's {@link Options}. */
+final class SolverOptions {
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time limit for each problem. Default: 10.")
+    private @Nullable Double timeout;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "Give a parameter a value, as in --set n=3/2.")
+    private Map<String, String> values = new LinkedHashMap<>();
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The independent variable, where the text leaves it open.")
+    private @Nullable String variable;
+
+    @Option(
+            names = "--max-algebraic-degree",
+            paramLabel = "N",
+            description = "Search pullbacks up to this algebraic degree, from 1 to " + Options.MAX_ALGEBRAIC_DEGREE
+                    + ". Default: 2, then 3 and 4 while time remains.")
+    private @Nullable Integer maxAlgebraicDegree;
+
+    @Option(names = "--egf", description = "Take the exponential generating function of a sequence.")
+    private boolean exponential;
+
+    /** Throws {@link IllegalArgumentException} for a value out of range. */
+    Options toOptions() {
+        Options options = Options.defaults().withExponential(exponential);
+        if (timeout != null) {
+            options = options.withTimeoutMillis((long) Math.ceil(timeout * 1000));
+        }
+        if (variable != null) {
+            options = options.withVariable(variable);
+        }
+        if (maxAlgebraicDegree != null) {
+            options = options.withMaxAlgebraicDegree(maxAlgebraicDegree);
+        }
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            options = options.withValue(value.getKey().strip(), value.getValue());
+        }
+        return options;
+    }
+}

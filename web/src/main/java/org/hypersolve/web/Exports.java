@@ -1,0 +1,69 @@
+package org.hypersolve.web;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
+import org.hypersolve.Result;
+import org.hypersolve.report.Reports;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** The entry point for TeaVM. Each function answers in JSON. */
+public final class Exports {
+    private static final String NOTHING_SOLVED = "{\"message\":\"Solve an equation first.\"}";
+
+    private static Optional<Result> latest = Optional.empty();
+
+    private Exports() {}
+
+    /** A JavaScript function that receives the name of each long phase. */
+    @JSFunctor
+    public interface Progress extends JSObject {
+        void report(String phase);
+    }
+
+    @JSExport
+    public static String solve(String text, JSObject settings, Progress progress) {
+        latest = Optional.empty();
+        return withOptions(settings, options -> {
+            Result result = Hypersolve.solve(
+                    text, ScriptOptions.isAbsent(progress) ? options : options.withProgress(progress::report));
+            latest = Optional.of(result);
+            return Reports.json(result);
+        });
+    }
+
+    @JSExport
+    public static String preview(String text, JSObject settings) {
+        return withOptions(settings, options -> Reports.preview(text, options));
+    }
+
+    /** Acts on the latest {@link #solve}. */
+    @JSExport
+    public static String plot(double from, double to, int samples) {
+        return latest.map(result -> Reports.plot(result, from, to, samples)).orElse(NOTHING_SOLVED);
+    }
+
+    /** Acts on the latest {@link #solve}. */
+    @JSExport
+    public static String series(String point, int terms) {
+        return latest.map(result -> Reports.series(result, point, terms)).orElse(NOTHING_SOLVED);
+    }
+
+    /** Options come from share links too, so a value out of range is the user's error. */
+    private static String withOptions(JSObject settings, Function<Options, String> call) {
+        Options options;
+        try {
+            options = ScriptOptions.read(settings);
+        } catch (IllegalArgumentException e) {
+            return invalid(String.valueOf(e.getMessage()));
+        }
+        return call.apply(options);
+    }
+
+    @JSBody(params = "message", script = "return JSON.stringify({status: 'invalid', millis: 0, message: message});")
+    private static native String invalid(String message);
+}

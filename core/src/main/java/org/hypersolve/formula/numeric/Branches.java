@@ -30,7 +30,9 @@ final class Branches {
     }
 
     Position follow(Position from, Complex x) {
-        return follow(from, x, 0);
+        // A short first step measures the slopes.
+        boolean fresh = from.slopes().stream().anyMatch(Complex::isZero);
+        return follow(fresh ? follow(from, from.x().add(x.subtract(from.x()).divide(1000)), 0) : from, x, 0);
     }
 
     private Position follow(Position from, Complex x, int halvings) {

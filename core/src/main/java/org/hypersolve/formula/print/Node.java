@@ -45,7 +45,8 @@ sealed interface Node {
         }
 
         Term negate() {
-            return new Term(coefficient.negate(), above, below);
+            boolean signless = above.size() == 1 && above.get(0) instanceof Order;
+            return signless ? this : new Term(coefficient.negate(), above, below);
         }
 
         Term inverse() {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class FormalSolutionsTest {
     private static final Optional<Scalar> ORIGIN = Optional.of(Rational.ZERO);
 
-    private static Operator bessel(int order) {
+    private static Operator bessel(long order) {
         return Operator.ofPolynomials(
                 List.of(Polynomial.of(-order * order, 0, 1), Polynomial.X, Polynomial.of(0, 0, 1)));
     }

@@ -11,7 +11,8 @@ final class Spellings {
     static String fill(String template, List<String> arguments) {
         StringBuilder out = new StringBuilder();
         int next = 0;
-        for (char c : template.toCharArray()) {
+        for (int i = 0; i < template.length(); i++) {
+            char c = template.charAt(i);
             out.append(c == '#' ? arguments.get(next++) : String.valueOf(c));
         }
         return out.toString();

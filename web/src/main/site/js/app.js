@@ -40,6 +40,7 @@ const workbench = new Workbench({
   },
 });
 
+/** @returns {HTMLElement} */
 function sharingActions() {
   const save = button("Save", () => openSaveDialog([workbench.problem]), { class: "link", hidden: true });
   hasServer.then((present) => (save.hidden = !present));

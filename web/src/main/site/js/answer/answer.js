@@ -71,9 +71,9 @@ export class AnswerView {
    */
   show(problem, result, remedy) {
     const isSolved = result.status === "solved";
-    const wasRead = result.status !== "invalid" && result.status !== "unsupported";
+    const wasRead = result.status !== "invalid" && (result.status !== "unsupported" || result.problem !== undefined);
     this.isShown ||= wasRead;
-    this.#present(isSolved ? solution(problem, result) : failure(result, remedy), wasRead);
+    this.#present(isSolved ? solution(problem, result) : failure(problem, result, remedy), wasRead);
     for (const panel of this.#panels) panel.show(wasRead ? { problem, result } : undefined);
     this.#result.dataset.status = result.status;
     this.#announcement.textContent = `${VERDICTS[result.status]}. ${result.message ?? ""}`;

@@ -52,7 +52,7 @@ export class Panel {
 
   /**
    * @abstract
-   * @type {(answer: Answer, signal: AbortSignal) => unknown}
+   * @type {(answer: Answer, signal: AbortSignal) => void}
    */
   draw() {}
 }

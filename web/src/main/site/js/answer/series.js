@@ -2,6 +2,7 @@ import { Copier } from "../clipboard.js";
 import { field, fill, h, messageOf } from "../dom.js";
 import { display, inline } from "../typeset/math.js";
 import { Panel } from "./panel.js";
+import { variable } from "./phrases.js";
 
 /** @typedef {import("../solver/types.js").Result} Result */
 /** @typedef {import("../solver/types.js").Series} Series */
@@ -14,8 +15,8 @@ const MOST_TERMS = 100;
  * @param {Result} result
  * @param {Series} series
  */
-export function seriesFormulas({ problem }, { solutions = [] }) {
-  return solutions.map(({ latex }, i) => display(`S_{${i + 1}}(${problem?.variableLatex ?? "x"}) = ${latex}`));
+export function seriesFormulas(result, { solutions = [] }) {
+  return solutions.map(({ latex }, i) => display(`S_{${i + 1}}(${variable(result)}) = ${latex}`));
 }
 
 /** Series solutions at a point of the user's choice. */
@@ -64,16 +65,21 @@ export class SeriesPanel extends Panel {
     const terms = this.#terms.valueAsNumber;
     if (!this.#terms.validity.valid || !terms) return this.#say(`Ask for 1 to ${MOST_TERMS} terms.`);
     try {
-      const series = await this.#solver.series(problem, { point: this.#point.value.trim() || "0", terms }, signal);
+      const series = await this.#solver.series(problem, { point: this.#point.value.trim(), terms }, signal);
       if (!series.solutions?.length) return this.#say(series.message ?? "There is no series at this point.");
       const copier = new Copier();
       const text = series.solutions.map((solution) => solution.text).join("\n");
       fill(
         this.#output,
-        h("p", {}, "A basis of solutions at ", inline(`${result.problem?.variableLatex ?? "x"}=${series.point}`), ":"),
+        h("p", {}, "A basis of solutions at ", inline(`${variable(result)}=${series.point}`), ":"),
         ...seriesFormulas(result, series),
         series.message && h("p", { class: "muted" }, series.message),
-        h("div", { class: "actions" }, copier.button("Copy the series", "Series", () => text), copier.feedback),
+        h(
+          "div",
+          { class: "actions" },
+          copier.button("Copy the series", "Series", () => text),
+          copier.feedback,
+        ),
       );
     } catch (error) {
       if (!signal.aborted) this.#say(messageOf(error));

@@ -2,6 +2,7 @@
 import { Copier } from "../clipboard.js";
 import { h } from "../dom.js";
 import { display, inline, rich } from "../typeset/math.js";
+import { origin, smallPrint, specialCase, unknown } from "./phrases.js";
 
 /** @typedef {import("../solver/types.js").Result} Result */
 
@@ -17,17 +18,6 @@ const SYNTAXES = [
 ];
 
 /**
- * How the unknown function is written, plain or with a subscript.
- * @param {Result} result
- * @param {string | number} [index]
- */
-export function unknown({ problem }, index) {
-  const name = problem?.functionLatex ?? "y";
-  const subscripted = name.includes("_") ? `{${name}}_{${index}}` : `${name}_{${index}}`;
-  return `${index === undefined ? name : subscripted}(${problem?.variableLatex ?? "x"})`;
-}
-
-/**
  * @param {import("../solver/types.js").Problem} problem
  * @param {Result} result
  * @returns {import("../dom.js").Child[]}
@@ -39,15 +29,15 @@ export function solution(problem, result) {
   const generating = problem.options.exponential ? "Exponential generating function" : "Generating function";
   return [
     h("header", {}, h("h2", {}, particular && isSequence ? generating : "Solution"), checkMark(result)),
-    specialCase(result),
+    specialCase(problem),
     particular && h("div", { id: "particular" }, display(`${unknown(result)} = ${particular.display}`)),
     ...(particular ? namedParts(result) : []),
     particular?.oeis && isSequence && oeisLine(particular.oeis, copier),
     ...origin(result),
     ...basis(result),
     ...(particular ? [] : namedParts(result)),
-    assumptions.length > 0 && smallPrint("assumptions", "Assuming", assumptions),
-    remarks.length > 0 && smallPrint("remarks", remarks.length > 1 ? "Remarks" : "Remark", remarks),
+    smallPrint("assumptions", "Assuming", assumptions.map(rich)),
+    smallPrint("remarks", remarks.length > 1 ? "Remarks" : "Remark", remarks.map(rich)),
     h(
       "div",
       { class: "actions", role: "group", "aria-label": "Copy as" },
@@ -61,38 +51,14 @@ export function solution(problem, result) {
 /** @param {Result} result */
 function checkMark({ guess, millis }) {
   const title = "The formulas were substituted into the differential equation in exact arithmetic.";
-  const time = millis === undefined ? "" : millis < 1000 ? `${Math.ceil(millis)} ms` : `${(millis / 1000).toFixed(1)} s`;
+  const time =
+    millis === undefined ? "" : millis < 1000 ? `${Math.ceil(millis)} ms` : `${(millis / 1000).toFixed(1)} s`;
   return h(
     "p",
     { class: "stamp" },
     h("span", { class: "checked", title }, guess ? "Checked exactly, given the guess" : "Checked exactly"),
     h("span", { class: "muted" }, time),
   );
-}
-
-/** @param {Result} result */
-export function specialCase({ problem }) {
-  const set = (problem?.parameters ?? []).filter((parameter) => parameter.value !== undefined);
-  const values = set.flatMap(({ latex, value }, i) => [i > 0 ? ", " : "", inline(`${latex}={}`), value]);
-  return set.length > 0 && h("p", { id: "special-case" }, "For ", ...values, ":");
-}
-
-/**
- * The differential equation behind a sequence, and how far it can be trusted.
- * @param {Result} result
- */
-export function origin({ equation, guess }) {
-  if (!equation) return [];
-  const lead = guess
-    ? h(
-        "p",
-        { id: "guess", class: "caution" },
-        h("strong", {}, "The equation is guessed, not proved. "),
-        `It fits all ${guess.terms} terms, and was confirmed on ${guess.spare} spare ` +
-          `${guess.spare === 1 ? "term that was" : "terms that were"} not used to find it:`,
-      )
-    : h("p", {}, "The recurrence converts exactly into the differential equation");
-  return [lead, display(equation.latex)];
 }
 
 /** @param {Result} result */
@@ -115,8 +81,10 @@ function namedParts({ definitions = [], where }) {
   return [
     definitions.length > 0 && h("p", {}, "where"),
     h("div", { id: "definitions" }, ...definitions.map(({ name, latex }) => display(`${name} = ${latex}`))),
-    where && h("p", {}, definitions.length > 0 ? "and " : "where ", inline(where.symbol), " is a root of"),
-    where && display(`${where.latex} = 0`),
+    ...(where ? [where, ...(where.further ?? [])] : []).flatMap((root, i) => [
+      h("p", {}, definitions.length + i > 0 ? "and " : "where ", inline(root.symbolLatex), " is a root of"),
+      display(`${root.latex} = 0`),
+    ]),
   ];
 }
 
@@ -130,19 +98,5 @@ function oeisLine(line, copier) {
     { class: "oeis" },
     h("code", { id: "oeis" }, line),
     copier.button("Copy for the OEIS", "OEIS line", () => line),
-  );
-}
-
-/**
- * @param {string} id
- * @param {string} title
- * @param {string[]} items
- */
-function smallPrint(id, title, items) {
-  return h(
-    "div",
-    { id, class: "small-print" },
-    h("h3", { class: "label" }, title),
-    h("ul", {}, ...items.map((item) => h("li", {}, rich(item)))),
   );
 }

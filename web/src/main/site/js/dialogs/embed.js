@@ -48,7 +48,11 @@ function elementSnippet(problem, view) {
 /** @param {Problem} problem */
 export function openEmbedDialog(problem) {
   const equation = h("textarea", { class: "code", rows: 2, spellcheck: "false" }, problem.text);
-  const switches = SWITCHES.map(([key, label]) => ({ key, label, box: h("input", { type: "checkbox", checked: true }) }));
+  const switches = SWITCHES.map(([key, label]) => ({
+    key,
+    label,
+    box: h("input", { type: "checkbox", checked: true }),
+  }));
   const theme = select([
     ["auto", "the reader’s"],
     ["light", "light"],

@@ -98,8 +98,8 @@ function row(problem, number, onRemove) {
     value: problem.title,
     placeholder: "Title, if you like",
     "aria-label": `Title of problem ${number}`,
-    oninput: () => (problem.title = title.value.trim()),
   });
+  title.addEventListener("input", () => (problem.title = title.value.trim()));
   const text = h(
     "textarea",
     { class: "code", rows: 2, spellcheck: "false", "aria-label": `Problem ${number}` },

@@ -43,7 +43,12 @@ export function axes(width, xRange, yRange, description, yUnit = "") {
     ]),
     ...ticks(yRange, 4).flatMap((value) => [
       svg("line", { class: rule(value), x1: left, x2: right, y1: y(value), y2: y(value) }),
-      svg("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, formatNumber(value, 10), value !== 0 && yUnit),
+      svg(
+        "text",
+        { x: left - 6, y: y(value) + 4, "text-anchor": "end" },
+        formatNumber(value, 10),
+        value !== 0 && yUnit,
+      ),
     ]),
     svg("rect", { class: "frame", x: left, y: top, ...size }),
     area,

@@ -53,9 +53,10 @@ export class FiguresPanel extends Panel {
     this.#graph.hidden = result.status !== "solved";
     if (this.#graph.hidden) return;
 
-    const unset = (result.problem?.parameters ?? []).filter((parameter) => parameter.value === undefined);
+    const unset = (result.problem?.parameters ?? []).filter(({ name }) => !problem.options.values?.[name]);
     this.#interval.hidden = unset.length > 0;
-    if (unset.length > 0) return this.#say(`Give ${unset.map(({ name }) => name).join(", ")} a value to see the graph.`);
+    if (unset.length > 0)
+      return this.#say(`Give ${unset.map(({ name }) => name).join(", ")} a value to see the graph.`);
     this.#drawing.setAttribute("aria-busy", "true");
     try {
       await this.#plot(problem, signal);

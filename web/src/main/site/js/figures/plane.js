@@ -35,7 +35,9 @@ export function planeFigure(singularities) {
   );
   const atInfinity = singularities.find((singularity) => singularity.infinity)?.kind;
   const unplaced = singularities.some(({ infinity, points }) => !infinity && !points?.length);
-  const kinds = /** @type {Kind[]} */ (Object.keys(SHAPES)).filter((kind) => singularities.some((s) => s.kind === kind));
+  const kinds = /** @type {Kind[]} */ (Object.keys(SHAPES)).filter((kind) =>
+    singularities.some((s) => s.kind === kind),
+  );
   return [
     canvas((width) => draw(width, points, atInfinity)),
     h(

@@ -1,5 +1,6 @@
 /**
- * What the solver takes and gives. "Rich" text has inline TeX between dollar signs.
+ * What the solver takes, and as much of what it gives as the page reads; docs/json.md has the rest.
+ * "Rich" text has inline TeX between dollar signs.
  *
  * @typedef {object} Options
  * @property {number} [timeout] in seconds
@@ -10,15 +11,14 @@
  *
  * @typedef {{text: string, options: Options}} Problem
  *
- * @typedef {{name: string, latex: string, value?: string}} Parameter
+ * @typedef {{name: string, latex: string}} Parameter
  *
  * @typedef {object} Reading how the text was understood
  * @property {"equation" | "terms" | "recurrence"} kind
  * @property {string} latex
- * @property {string} function
  * @property {string} variable
- * @property {string} [functionLatex]
- * @property {string} [variableLatex]
+ * @property {string} functionLatex
+ * @property {string} variableLatex
  * @property {string[]} [symbols] the names that could be the variable
  * @property {Parameter[]} [parameters]
  * @property {string[]} [notes]
@@ -27,15 +27,13 @@
  * @typedef {{status: "ok" | "invalid" | "unsupported", message?: string, error?: Span, problem?: Reading}} Preview
  *
  * @typedef {"text" | "latex" | "maple" | "mathematica" | "sympy" | "maxima" | "pari"} Syntax
- * @typedef {Record<Syntax, string> & {display: string, oeis?: string}} Formula
+ * @typedef {{display: string, oeis?: string}} Formula `display` is TeX, with the long parts named
+ * @typedef {{symbolLatex: string, latex: string}} Root of the polynomial `latex`
  *
  * @typedef {"false" | "removable" | "true" | "logarithmic" | "irregular"} SingularityKind
  * @typedef {object} Singularity
- * @property {string} latex
  * @property {SingularityKind} kind
  * @property {boolean} [infinity]
- * @property {string[]} [exponents]
- * @property {string} [difference]
  * @property {{re: number, im: number}[]} [points]
  *
  * @typedef {{type: "text", text: string} | {type: "math", latex: string}
@@ -53,13 +51,13 @@
  * @property {string[]} [hints]
  * @property {Span} [error]
  * @property {Reading} [problem]
- * @property {{latex: string, text: string}} [equation] derived from terms or a recurrence
+ * @property {Reading} [equation] derived from terms or a recurrence
  * @property {{terms: number, spare: number}} [guess]
  * @property {Formula[]} [solutions]
  * @property {Formula} [particular]
  * @property {Formula} [inhomogeneous]
  * @property {{name: string, latex: string}[]} [definitions]
- * @property {{symbol: string, latex: string}} [where]
+ * @property {Root & {further?: Root[]}} [where]
  * @property {Record<Syntax, string>} [copy] the whole answer, ready to paste
  * @property {string[]} [assumptions] rich
  * @property {string[]} [remarks] rich

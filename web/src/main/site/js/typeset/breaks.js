@@ -92,7 +92,8 @@ export function factors(tex) {
   const startsNone = /^(?:[,;.=/]|\\cdot|\\times|\\l?dots)/;
   const parts = split(
     tex,
-    (before, after) => (endsFactor.test(before) && !startsNone.test(after)) || (after.startsWith("{}_") && /\w/.test(before)),
+    (before, after) =>
+      (endsFactor.test(before) && !startsNone.test(after)) || (after.startsWith("{}_") && /\w/.test(before)),
   );
   return parts.map((part, i) => ({ tex: part, factor: i > 0 }));
 }
@@ -116,7 +117,10 @@ export function opened(tex) {
     return [{ tex: `${before}\\bigl${open}` }, { tex: inside }, { tex: `\\bigr${close}${rest.join("")}${after}` }];
   }
   if (FRACTION.test(head) && rest.length === 2) {
-    return [{ tex: `${before}\\left(${first}\\right)` }, { tex: `\\left(${second}\\right)^{-1}${after}`, factor: true }];
+    return [
+      { tex: `${before}\\left(${first}\\right)` },
+      { tex: `\\left(${second}\\right)^{-1}${after}`, factor: true },
+    ];
   }
   if (head.trim() === "\\sqrt" && rest.length === 1) {
     return [{ tex: `${before}\\bigl(` }, { tex: first }, { tex: `\\bigr)^{1/2}${after}` }];

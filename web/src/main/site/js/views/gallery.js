@@ -116,7 +116,9 @@ function listedCard({ id, title, problems }, context) {
     "li",
     {},
     h("h2", {}, h("a", { href: `#saved=${encodeURIComponent(id)}` }, title || first?.title || "Untitled")),
-    problems.length > 1 ? h("p", {}, `A collection of ${problems.length} problems.`) : first && statement(first, context),
+    problems.length > 1
+      ? h("p", {}, `A collection of ${problems.length} problems.`)
+      : first && statement(first, context),
     h("p", { class: "muted byline" }, LISTED),
   );
   const words = [title, LISTED, ...problems.flatMap((problem) => [problem.title, problem.text])];

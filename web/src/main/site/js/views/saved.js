@@ -23,7 +23,11 @@ export function savedView(id, context, openSingle) {
       h(
         "li",
         {},
-        h("h2", {}, h("a", { href: fragmentOf(problem) }, problem.title ? `${i + 1}. ${problem.title}` : `Problem ${i + 1}`)),
+        h(
+          "h2",
+          {},
+          h("a", { href: fragmentOf(problem) }, problem.title ? `${i + 1}. ${problem.title}` : `Problem ${i + 1}`),
+        ),
         statement(problem, context),
       ),
     );

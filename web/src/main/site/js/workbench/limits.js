@@ -7,7 +7,8 @@ const TIMEOUTS = [DEFAULT_TIMEOUT, 60, 600, 3600];
 const HIGHEST_DEGREE = 4;
 
 /** @param {number} seconds */
-const duration = (seconds) => (seconds < 60 ? `${seconds} seconds` : seconds > 60 ? `${seconds / 60} minutes` : "1 minute");
+const duration = (seconds) =>
+  seconds < 60 ? `${seconds} seconds` : seconds > 60 ? `${seconds / 60} minutes` : "1 minute";
 
 /** How long and how far the solver searches. */
 export class Limits {

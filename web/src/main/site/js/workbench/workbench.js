@@ -113,7 +113,7 @@ export class Workbench {
     try {
       if (cause !== "asked") await pause(PAUSE.beforePreview, signal);
       const isSound = await this.#read(cause, signal);
-      if (solves || !isSound) await this.#solve(cause, signal);
+      if (solves || !isSound) await this.#solve(cause, isSound, signal);
     } catch (error) {
       if (signal.aborted) return;
       this.#progress.stop();
@@ -163,14 +163,16 @@ export class Workbench {
 
   /**
    * @param {Cause} cause
+   * @param {boolean} isSound whether the text alone could be read
    * @param {AbortSignal} signal
    */
-  async #solve(cause, signal) {
+  async #solve(cause, isSound, signal) {
     const { problem } = this;
     this.#progress.start("Solving");
     const result = await this.#settings.solver.solve(problem, signal, (phase) => this.#progress.report(phase));
     this.#progress.stop();
-    const { error } = result;
+    // If sound text fails with values, the fault lies with them and has no place in the text.
+    const error = isSound && problem.options.values ? undefined : result.error;
     this.#editor.mark(error);
     const widening = this.#limits.widening(result.status);
     const remedy = error

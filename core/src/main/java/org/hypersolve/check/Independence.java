@@ -28,7 +28,23 @@ final class Independence {
                 }
             }
         }
+        if (unpaired.size() == 1 && wronskian.terms().size() == 2) {
+            return isNonzeroFirstOrder(wronskian, unpaired.get(0));
+        }
         return wronskian.terms().size() == 1 && cannotVanish(wronskian.terms().get(0));
+    }
+
+    /** Beside an elementary solution the Wronskian is m·(F' + rF), which vanishes only if F'/F is rational. */
+    private static boolean isNonzeroFirstOrder(Form wronskian, Translation.Special f) {
+        Atom value = new Atom.Special(f.function(), false);
+        Atom derivative = new Atom.Special(f.function(), true);
+        int index = wronskian.terms().get(0).monomial().exponent(value).isOne() ? 0 : 1;
+        Monomial ofValue = wronskian.terms().get(index).monomial().times(value, Rational.of(-1));
+        Form.Term other = wronskian.terms().get(1 - index);
+        Form.Term m = new Form.Term(other.coefficient(), other.monomial().times(derivative, Rational.of(-1)));
+        return cannotVanish(m)
+                && ofValue.ratioTo(m.monomial()).isPresent()
+                && SpecialFunctions.hasIrrationalLogarithmicDerivative(f.function(), f.z());
     }
 
     /** Substitutes for G' from ω = FG' − F'G + rFG, with r = (p_G − p_F)/2. */

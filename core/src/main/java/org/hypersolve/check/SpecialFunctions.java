@@ -145,6 +145,32 @@ final class SpecialFunctions {
         return irreducible || (classical && !polynomial);
     }
 
+    /**
+     * Whether F'/F is known to lie outside K(x), for 2F1 or 1F1 at a rational z. Were it rational in z, F would be a
+     * polynomial times (1 − z)^(c − a − b) or exp(z) or 1, so the series or its Euler or Kummer transform would terminate.
+     * For 2F1 and z of higher degree it could be algebraic in z instead, unless the group is infinite for lack of a
+     * rational exponent difference.
+     */
+    static boolean hasIrrationalLogarithmicDerivative(Expr function, AlgebraicFunction z) {
+        if (!(function instanceof Expr.Hypergeometric f)
+                || f.upper().isEmpty()
+                || f.lower().isEmpty()
+                || z.field().degree() > 1) {
+            return false;
+        }
+        Scalar c = f.lower().get(0);
+        boolean reducible = false;
+        boolean rational = c instanceof Rational;
+        for (Scalar a : f.upper()) {
+            if (isNonPositiveInteger(a) || isNonPositiveInteger(c.subtract(a))) {
+                return false;
+            }
+            reducible |= a.isInteger() || c.subtract(a).isInteger();
+            rational &= a instanceof Rational;
+        }
+        return f.upper().size() == 1 || z.coordinate(0).mapDegree() == 1 || (reducible && !rational);
+    }
+
     private static boolean isModified(Expr.Bessel b) {
         return b.kind() == Expr.BesselKind.I || b.kind() == Expr.BesselKind.K;
     }

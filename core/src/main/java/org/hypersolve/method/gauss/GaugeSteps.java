@@ -1,0 +1,93 @@
+package org.hypersolve.method.gauss;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.PowerProduct;
+import org.hypersolve.method.CommonSteps;
+import org.hypersolve.method.Step;
+import org.hypersolve.method.Text;
+import org.hypersolve.operator.Gauge;
+import org.hypersolve.operator.IntegralBasis;
+import org.hypersolve.operator.NormalForm;
+import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/** Tells the gauge step: the integral basis, the operator that was chosen, and the equation that it leads to. */
+final class GaugeSteps {
+    private GaugeSteps() {}
+
+    static List<Step> of(SecondOrder equation, Gauge gauge) {
+        List<Step> steps = new ArrayList<>();
+        IntegralBasis.of(equation).ifPresent(basis -> steps.add(integralBasis(equation, basis)));
+        NormalForm source = equation.normalForm();
+        NormalForm target = gauge.target();
+        List<Step.Block> blocks = new ArrayList<>();
+        blocks.add(
+                Step.prose(
+                        "The equation itself is no pullback of a Gauss equation of this degree, but the functions"
+                                + " $G(%y)$ satisfy one that is. Among the operators that leave the least exponent differences, $G$ grows least at infinity."));
+        Operator operator = Operator.ofPolynomials(
+                Gauge.onSolutionsOf(equation, gauge.element()).polynomialCoefficients());
+        blocks.add(operator("G", operator, equation.poles()));
+        if (source.hasRationalDifferences() && target.hasRationalDifferences()) {
+            blocks.add(Step.prose(
+                    "It changes $\\operatorname{Covol}$ from $%s$ to $%s$."
+                            + (target.covolume().signum() > 0 ? " No other gauge makes it positive." : ""),
+                    Exprs.of(source.covolume()),
+                    Exprs.of(target.covolume())));
+        }
+        List<List<Text>> rows = new ArrayList<>();
+        for (Singularity s : target.singularities()) {
+            Text difference = s.constantDifferenceSquared()
+                    .map(d -> Text.of(Exprs.of(new Radicals().sqrt(d))))
+                    .orElse(Text.of("–"));
+            rows.add(List.of(CommonSteps.place(s.place()), difference));
+        }
+        blocks.add(new Step.Table(List.of(Text.of("Point"), Text.of("New exponent difference")), rows));
+        steps.add(new Step("The gauge", blocks));
+        return steps;
+    }
+
+    private static Step integralBasis(SecondOrder equation, IntegralBasis basis) {
+        List<Operator> elements = basis.normalised();
+        return Step.of(
+                "The integral basis",
+                Step.prose(
+                        "The operators $B$ for which $B(%y)$ has no pole at any finite point, for every solution $%y$, have"
+                                + " this basis. It is normalised at infinity: no other basis grows less there."),
+                operator("B_0", elements.get(0), equation.poles()),
+                operator("B_1", elements.get(1), equation.poles()));
+    }
+
+    private static Step.Block operator(String name, Operator operator, List<Polynomial> known) {
+        List<Polynomial> primitive = operator.polynomialCoefficients();
+        RationalFunction scale = operator.leading().divide(RationalFunction.of(primitive.get(operator.order())));
+        Expr factor = PowerProduct.of(scale, known).toExpr();
+        if (operator.order() == 0) {
+            return Step.math(name + " = %s", factor);
+        }
+        if (!CommonSteps.isShort(Exprs.of(primitive.get(0))) || !CommonSteps.isShort(Exprs.of(primitive.get(1)))) {
+            return Step.prose("$" + name + "$ has coefficients of degree "
+                    + primitive.get(1).degree() + ", too long to show.");
+        }
+        Expr b = Factored.of(RationalFunction.of(primitive.get(1)), known);
+        Expr a = Exprs.of(primitive.get(0));
+        String body = primitive.get(0).isZero()
+                ? "\\left(%s\\right)\\partial"
+                : "\\left(%s\\right)\\partial + \\left(%s\\right)";
+        Text text = primitive.get(0).isZero() ? Text.of(body, b) : Text.of(body, b, a);
+        return new Step.Display(
+                factor.equals(Exprs.ONE)
+                        ? Text.of(name + " = ").append(text)
+                        : Text.of(name + " = \\left(%s\\right)\\Big[", factor)
+                                .append(text)
+                                .append(Text.of("\\Big]")));
+    }
+}

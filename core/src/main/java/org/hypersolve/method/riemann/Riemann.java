@@ -1,0 +1,164 @@
+package org.hypersolve.method.riemann;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.method.Method;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Search;
+import org.hypersolve.method.gauss.ExponentDifferences;
+import org.hypersolve.method.gauss.GaussSolutions;
+import org.hypersolve.method.gauss.Pullback;
+import org.hypersolve.operator.Gauge;
+import org.hypersolve.operator.Lattice;
+import org.hypersolve.operator.NormalForm;
+import org.hypersolve.operator.Place;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/**
+ * Riemann's theorem: three true singularities determine an equation up to gauge and exp-product, so there is nothing to
+ * search. The exponents and the points may be irrational, complex or symbolic.
+ */
+public final class Riemann implements Method {
+    /** One of the three points; infinity has no coordinate. */
+    private record Point(Place place, Optional<Scalar> coordinate) {
+        Scalar difference(NormalForm form, Radicals radicals) {
+            return radicals.sqrt(form.at(place).differenceSquaredAt(coordinate.orElse(Rational.ZERO)));
+        }
+
+        /** The linear form that vanishes at the point. */
+        Polynomial form() {
+            return coordinate.map(Polynomial::withRoot).orElse(Polynomial.ONE);
+        }
+    }
+
+    @Override
+    public Outcome solve(SecondOrder equation, Search search) {
+        NormalForm form = equation.normalForm();
+        if (form.has(Singularity.Kind.IRREGULAR) || form.truePoints() != 3) {
+            return new Outcome.Excluded("");
+        }
+        Radicals radicals = new Radicals();
+        Optional<Gauge> gauge = Optional.empty();
+        if (form.has(Singularity.Kind.REMOVABLE)) {
+            gauge = withoutApparentSingularities(form, radicals);
+            if (gauge.isEmpty()) {
+                return new Outcome.NotFound("");
+            }
+        }
+        NormalForm reduced = gauge.map(Gauge::target).orElse(form);
+        List<Singularity> places = form.select(Singularity::isTrue);
+        Pullback pullback = symmetric(reduced, places, radicals)
+                .orElseGet(() -> moebius(reduced, points(places, radicals), radicals));
+        return GaussSolutions.of("riemann", equation, pullback, gauge, radicals);
+    }
+
+    /** The three points, those with rational coordinates first. */
+    private static List<Point> points(List<Singularity> places, Radicals radicals) {
+        List<Point> points = new ArrayList<>();
+        for (Singularity singularity : places) {
+            Place place = singularity.place();
+            Polynomial rest = place.polynomial();
+            if (place.degree() == 3) {
+                Scalar root = Extension.rootOf(rest);
+                points.add(new Point(place, Optional.of(root)));
+                rest = rest.divide(Polynomial.withRoot(root));
+            }
+            for (Scalar root : radicals.roots(rest)) {
+                points.add(new Point(place, place.isInfinity() ? Optional.empty() : Optional.of(root)));
+            }
+        }
+        points.sort(Comparator.comparingInt(point -> point.place().degree()));
+        return points;
+    }
+
+    private static Pullback moebius(NormalForm form, List<Point> points, Radicals radicals) {
+        RationalFunction ratio =
+                RationalFunction.ofCoprime(points.get(0).form(), points.get(2).form());
+        Scalar atOne = points.get(1).coordinate().map(ratio::evaluate).orElse(Rational.ONE);
+        List<Scalar> alpha = new ArrayList<>();
+        for (Point point : points) {
+            // After a gauge over a larger field, a place may have split.
+            Place place = form.at(point.place()).isTrue() ? point.place() : Place.of(point.form());
+            alpha.add(new Point(place, point.coordinate()).difference(form, radicals));
+        }
+        return Pullback.of(
+                new ExponentDifferences(alpha.get(0), alpha.get(1), alpha.get(2)), ratio.multiply(atOne.inverse()));
+    }
+
+    /** Two conjugate points with one exponent difference are a single fibre of a quadratic map, which needs no root. */
+    private static Optional<Pullback> symmetric(NormalForm form, List<Singularity> places, Radicals radicals) {
+        if (places.size() != 2) {
+            return Optional.empty();
+        }
+        int index = places.get(0).place().degree() == 2 ? 0 : 1;
+        Singularity pair = form.at(places.get(index).place());
+        Point third = points(List.of(places.get(1 - index)), radicals).get(0);
+        return pair.constantDifferenceSquared().map(square -> {
+            Polynomial p = pair.place().polynomial();
+            // In the coordinate that sends the third point to infinity, f is p over its value at the vertex.
+            Polynomial moved =
+                    third.coordinate().map(r -> p.translate(r).reverse(2)).orElse(p);
+            Scalar vertex =
+                    moved.evaluate(moved.coefficient(1).divide(moved.leading().multiply(-2)));
+            RationalFunction f = RationalFunction.ofCoprime(
+                    p.multiply(vertex.inverse()), third.form().pow(2));
+            Scalar half = third.difference(form, radicals).divide(2);
+            return Pullback.of(new ExponentDifferences(radicals.sqrt(square), Rational.HALF, half), f);
+        });
+    }
+
+    /**
+     * The best element of a lattice that removes the apparent singularities brings in 1 − gap new ones. The parity of the
+     * gap is changed, if need be, by raising one exponent at one of the three points.
+     */
+    private static Optional<Gauge> withoutApparentSingularities(NormalForm form, Radicals radicals) {
+        List<Lattice.Condition> removals = new ArrayList<>();
+        int parity = 0;
+        for (Singularity s : form.singularities()) {
+            int raise = s.isTrue() ? 0 : s.difference().intValueExact();
+            parity += (raise + 1) * s.place().degree();
+            if (!s.isTrue()) {
+                removals.add(new Lattice.Condition(s.place(), s.difference(), raise));
+            }
+        }
+        List<List<Lattice.Condition>> choices = new ArrayList<>();
+        if (parity % 2 == 1) {
+            choices.add(removals);
+        }
+        List<Point> points = points(form.select(Singularity::isTrue), radicals);
+        for (int i = 0; i < 3; i++) {
+            for (int j = i; j < 3; j++) {
+                if ((i == j) == (parity % 2 == 0)) {
+                    for (int sign : new int[] {1, -1}) {
+                        List<Lattice.Condition> choice = new ArrayList<>(removals);
+                        for (Point point : new LinkedHashSet<>(List.of(points.get(i), points.get(j)))) {
+                            Place place = point.place().degree() == 1 ? point.place() : Place.of(point.form());
+                            choice.add(new Lattice.Condition(
+                                    place, point.difference(form, radicals).multiply(sign), 1));
+                        }
+                        choices.add(choice);
+                    }
+                }
+            }
+        }
+        // Only a reducible equation can need more than the first choice.
+        for (List<Lattice.Condition> choice : choices) {
+            Optional<Gauge> gauge = Gauge.of(form, new Lattice(form, choice).best())
+                    .filter(g -> !g.target().has(Singularity.Kind.REMOVABLE));
+            if (gauge.isPresent()) {
+                return gauge;
+            }
+        }
+        return Optional.empty();
+    }
+}

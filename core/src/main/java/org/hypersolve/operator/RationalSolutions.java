@@ -1,0 +1,141 @@
+package org.hypersolve.operator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hypersolve.algebra.Factor;
+import org.hypersolve.algebra.Factoring;
+import org.hypersolve.algebra.IntegerRoots;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+
+/**
+ * The solutions in K(x) of a non-zero operator of any order, over any field of constants K. The integer exponents bound
+ * the denominator, and {@link PolynomialSolutions} finds the numerators.
+ */
+public final class RationalSolutions {
+    private RationalSolutions() {}
+
+    /** A function that the operator sends to the combination of the right-hand sides with these weights. */
+    public record Combination(RationalFunction function, List<Scalar> weights) {}
+
+    /** A basis of the polynomial solutions of L(y) = 0, by rising degree. */
+    public static List<Polynomial> polynomials(Operator operator) {
+        return new PolynomialSolutions(operator.polynomialCoefficients()).basis();
+    }
+
+    /** A basis of the rational solutions of L(y) = 0, by rising degree. */
+    public static List<RationalFunction> of(Operator operator) {
+        List<RationalFunction> basis = new ArrayList<>();
+        combinations(operator, List.of()).forEach(c -> basis.add(c.function()));
+        return basis;
+    }
+
+    /** One rational solution of L(y) = side. */
+    public static Optional<RationalFunction> particular(Operator operator, RationalFunction side) {
+        List<Combination> all = combinations(operator, List.of(side));
+        all.removeIf(c -> c.weights().get(0).isZero());
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0).function());
+    }
+
+    /**
+     * A basis of the solutions of L(y) = Σ weights[i]·sides[i] with unknown constant weights. It is in echelon form: the
+     * homogeneous solutions come first, and the last non-zero weight of each other one is 1 and further right than before.
+     */
+    public static List<Combination> combinations(Operator operator, List<RationalFunction> sides) {
+        List<Polynomial> coefficients = operator.polynomialCoefficients();
+        RationalFunction scale =
+                RationalFunction.of(coefficients.get(operator.order())).divide(operator.leading());
+        List<RationalFunction> scaled = new ArrayList<>(sides);
+        scaled.replaceAll(scale::multiply);
+        RationalFunction overBound = RationalFunction.of(
+                Polynomial.ONE, denominatorBound(coefficients, RationalFunction.commonDenominator(scaled)));
+
+        List<RationalFunction> all = new ArrayList<>(Operator.ofPolynomials(coefficients)
+                .compose(Operator.of(overBound))
+                .coefficients());
+        all.addAll(scaled);
+        Polynomial common = RationalFunction.commonDenominator(all);
+        List<Polynomial> cleared = new ArrayList<>();
+        all.forEach(function -> cleared.add(function.numeratorOver(common)));
+
+        List<Combination> solutions = new ArrayList<>();
+        new PolynomialSolutions(cleared.subList(0, coefficients.size()))
+                .solve(cleared.subList(coefficients.size(), cleared.size()))
+                .forEach(s -> solutions.add(new Combination(overBound.multiply(s.polynomial()), s.weights())));
+        return solutions;
+    }
+
+    private static Polynomial denominatorBound(List<Polynomial> coefficients, Polynomial sidePoles) {
+        int order = coefficients.size() - 1;
+        Polynomial bound = Polynomial.ONE;
+        Polynomial ordinary = sidePoles;
+        for (Factor factor : Factoring.factor(coefficients.get(order))) {
+            Valued poles = Valued.of(ordinary, factor.polynomial());
+            ordinary = poles.unit();
+            bound = bound.multiply(
+                    factor.polynomial().pow(poleBound(coefficients, factor.polynomial(), poles.valuation())));
+        }
+        // At an ordinary point L deepens a pole by exactly its order, so those need no factoring.
+        for (Factor part : Factoring.squareFree(ordinary)) {
+            bound = bound.multiply(part.polynomial().pow(Math.max(0, part.multiplicity() - order)));
+        }
+        return bound;
+    }
+
+    /** A pole of y either shows in the right-hand side, or has an exponent for its order. */
+    private static int poleBound(List<Polynomial> coefficients, Polynomial place, int sidePole) {
+        Map<Integer, Valued> terms = new TreeMap<>();
+        int shift = Integer.MAX_VALUE;
+        for (int i = 0; i < coefficients.size(); i++) {
+            if (!coefficients.get(i).isZero()) {
+                Valued term = Valued.of(coefficients.get(i), place);
+                terms.put(i, term);
+                shift = Math.min(shift, term.valuation() - i);
+            }
+        }
+        List<Polynomial> leading = new ArrayList<>(Collections.nCopies(coefficients.size(), Polynomial.ZERO));
+        for (Map.Entry<Integer, Valued> term : terms.entrySet()) {
+            int i = term.getKey();
+            if (term.getValue().valuation() - i == shift) {
+                leading.set(
+                        i,
+                        term.getValue()
+                                .unit()
+                                .multiply(place.derivative().pow(i))
+                                .remainder(place));
+            }
+        }
+        // An integer root of the indicial polynomial is a root of each of its coordinates over K.
+        List<Polynomial> coordinates = new ArrayList<>();
+        for (int j = 0; j < place.degree(); j++) {
+            List<Scalar> weights = new ArrayList<>();
+            for (Polynomial coefficient : leading) {
+                weights.add(coefficient.coefficient(j));
+            }
+            coordinates.add(PolynomialSolutions.inFallingPowers(weights));
+        }
+        List<Rational> exponents = IntegerRoots.common(coordinates);
+        int byExponent = exponents.isEmpty() || exponents.get(0).signum() >= 0
+                ? 0
+                : -exponents.get(0).intValueExact();
+        return Math.max(byExponent, sidePole + shift);
+    }
+
+    /** A non-zero polynomial as a power of a place times a unit there. */
+    private record Valued(int valuation, Polynomial unit) {
+        static Valued of(Polynomial polynomial, Polynomial place) {
+            Valued split = new Valued(0, polynomial);
+            Optional<Polynomial> rest = polynomial.divideExactly(place);
+            for (; rest.isPresent(); rest = rest.get().divideExactly(place)) {
+                split = new Valued(split.valuation + 1, rest.get());
+            }
+            return split;
+        }
+    }
+}

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.hypersolve.algebra.Deadline;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
@@ -14,11 +16,13 @@ import org.hypersolve.method.Method;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Search;
 import org.hypersolve.method.Step;
+import org.hypersolve.method.gauge.HypergeometricSols;
+import org.hypersolve.method.riemann.Riemann;
 import org.hypersolve.operator.SecondOrder;
 
 /** Tries the methods in turn, from the plainest kind of answer to the most costly search, and checks what they find. */
 final class SecondOrderSolver {
-    private static final List<Method> METHODS = List.of();
+    private static final List<Method> METHODS = List.of(new HypergeometricSols(), new Riemann());
 
     private SecondOrderSolver() {}
 
@@ -28,7 +32,13 @@ final class SecondOrderSolver {
         Set<String> reasons = new LinkedHashSet<>();
         boolean proved = true;
         for (Method method : METHODS) {
-            Outcome outcome = checked(method.solve(equation, search), equation, search);
+            Outcome outcome;
+            try {
+                Search bounded = withIntegral.isEmpty() ? search : new Search(OptionalInt.of(1), search.progress());
+                outcome = checked(method.solve(equation, bounded), equation, search);
+            } catch (Deadline.Exceeded e) {
+                return withIntegral.orElseThrow(() -> e);
+            }
             if (outcome instanceof Outcome.Found found) {
                 if (!Trees.contains(Exprs.sum(found.solutions()), e -> e instanceof Expr.Integral)) {
                     return found;

@@ -7,7 +7,7 @@ import java.util.Optional;
 public final class Unsolved implements Result {
     /** A stretch of the text, in UTF-16 offsets; the end is exclusive. Line and column count from 1. */
     public record Span(int start, int end, int line, int column) {
-        static Span in(String text, int start, int end) {
+        public static Span in(String text, int start, int end) {
             String before = text.substring(0, Math.min(start, text.length()));
             int line = before.length() - before.replace("\n", "").length() + 1;
             return new Span(start, end, line, before.length() - before.lastIndexOf('\n'));

@@ -3,14 +3,12 @@ package org.hypersolve.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
-import org.hypersolve.algebra.Radicals;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.operator.Exponents;
 import org.hypersolve.operator.Place;
 import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.operator.Singularity;
@@ -52,21 +50,17 @@ public final class CommonSteps {
     }
 
     private static List<Text> exponents(SecondOrder equation, Singularity singularity) {
-        if (singularity.constantDifferenceSquared().isEmpty()) {
-            Text none =
-                    Text.of(singularity.kind() == Singularity.Kind.IRREGULAR ? "–" : "irrational, differing by root");
-            return List.of(none, Text.of("–"));
-        }
-        Scalar difference =
-                new Radicals().sqrt(singularity.constantDifferenceSquared().orElseThrow());
-        Text pair = equation.exponentSum(singularity.place())
-                .filter(sum -> !(sum instanceof Algebraic))
-                .map(sum -> Text.of(
-                        "$%s,\\ %s$",
-                        Exprs.of(sum.subtract(difference).divide(2)),
-                        Exprs.of(sum.add(difference).divide(2))))
-                .orElse(Text.of("–"));
-        return List.of(pair, Text.of(Exprs.of(difference)));
+        Text none = Text.of("–");
+        return Exponents.at(equation, singularity)
+                .map(exponents -> List.of(
+                        exponents.values().isEmpty()
+                                ? none
+                                : Text.of(
+                                        "$%s,\\ %s$",
+                                        Exprs.of(exponents.values().get(0)),
+                                        Exprs.of(exponents.values().get(1))),
+                        Text.of(Exprs.of(exponents.difference()))))
+                .orElse(List.of(singularity.kind() == Singularity.Kind.IRREGULAR ? none : Text.of("irrational"), none));
     }
 
     public static Step check() {

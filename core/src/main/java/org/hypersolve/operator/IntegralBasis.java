@@ -65,13 +65,18 @@ public final class IntegralBasis {
 
     /** A triangular basis of the operators that are integral at every finite place. */
     public List<Operator> global() {
-        return operators(new Lattice(equation.normalForm(), conditions).triangularBasis(), lift());
+        return operators(lattice().triangularBasis(), lift());
     }
 
     /** The global basis, normalised at infinity (section 4.2): the element that grows least there comes first. */
     public List<Operator> normalised() {
-        Lattice lattice = new Lattice(equation.normalForm(), conditions);
+        Lattice lattice = lattice();
         return operators(List.of(lattice.best(), lattice.complement()), lift());
+    }
+
+    /** The same module for the normal form, up to a common factor. */
+    public Lattice lattice() {
+        return new Lattice(equation.normalForm(), conditions);
     }
 
     private RationalFunction lift() {

@@ -1,0 +1,130 @@
+package org.hypersolve.method.pullback;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.hypersolve.algebra.IntegerPolynomials;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+
+/**
+ * The series f = C·s^e + ... modulo a prime power, for a given C. It is the series of the quotient method, but found from
+ * the Schwarzian equation term by term, in quadratic time.
+ *
+ * <p>With θ = s·d/ds, write θf = w·f(1 − f) and z = θw/w. Then r²(t²J − 1/4) = w²Φ(f) + θz/2 − z²/4, where
+ * Φ = −α0²/4 + (λ1 − λ0 − λ∞)f + λ∞f². The term in s^i holds w_i times (i² − e²α0²)/2e.
+ */
+final class PullbackSeries {
+    private final Attempt attempt;
+    private final BigInteger modulus;
+    private final int n;
+    private final BigInteger[] target;
+    private final BigInteger[] phi = new BigInteger[3];
+    /** For each i that occurs, 1/i and 1/(i² − e²α0²). */
+    private final BigInteger[] reciprocals;
+
+    private final BigInteger[] pivots;
+    private final BigInteger overE;
+
+    /** The root is that of the anchor, modulo the same prime power. */
+    PullbackSeries(Attempt attempt, BigInteger root, BigInteger modulus, int n) {
+        this.attempt = attempt;
+        this.modulus = modulus;
+        this.n = n;
+        Base base = attempt.base();
+        Rational square = base.zero().multiply(base.zero());
+        Rational atInfinity = Base.lambda(base.infinity());
+        // All is multiplied by 4.
+        phi[0] = Residues.of(square.negate(), modulus);
+        phi[1] = Residues.of(
+                Base.lambda(base.one())
+                        .subtract(Base.lambda(base.zero()))
+                        .subtract(atInfinity)
+                        .multiply(4),
+                modulus);
+        phi[2] = Residues.of(atInfinity.multiply(4), modulus);
+        int terms = n - attempt.order();
+        BigInteger resonance = phi[0].multiply(BigInteger.valueOf((long) attempt.order() * attempt.order()));
+        BigInteger[] divisors = new BigInteger[2 * terms];
+        for (int i = 0; i < terms; i++) {
+            divisors[i] = BigInteger.valueOf(i == 0 ? attempt.order() : i);
+            divisors[terms + i] =
+                    i > 0 && attempt.occurs(i) ? resonance.add(BigInteger.valueOf((long) i * i)) : BigInteger.ONE;
+        }
+        BigInteger[] inverses = Residues.invertAll(divisors, modulus);
+        this.overE = inverses[0];
+        this.reciprocals = Arrays.copyOf(inverses, terms);
+        this.pivots = Arrays.copyOfRange(inverses, terms, 2 * terms);
+        this.target = target(root, terms);
+    }
+
+    /** The series 4r²·t²J in s; its constant term is never used. */
+    private BigInteger[] target(BigInteger root, int terms) {
+        int r = attempt.ramification();
+        int count = (terms - 1) / r + 1;
+        RationalFunction j = attempt.anchor().localInvariant();
+        BigInteger[] top = Residues.translate(Residues.of(j.numerator(), modulus), root, count, modulus);
+        BigInteger[] bottom = Residues.translate(Residues.of(j.denominator(), modulus), root, count + 2, modulus);
+        bottom = Arrays.copyOfRange(bottom, 2, count + 2);
+        BigInteger unit = bottom[0].modInverse(modulus);
+        BigInteger[] quotient = new BigInteger[count];
+        BigInteger[] series = IntegerPolynomials.zeros(terms);
+        for (int i = 0; i < count; i++) {
+            quotient[i] = top[i].subtract(Residues.convolution(bottom, quotient, i, 1, i))
+                    .multiply(unit)
+                    .mod(modulus);
+            series[i * r] = quotient[i].multiply(BigInteger.valueOf(4L * r * r));
+        }
+        return series;
+    }
+
+    BigInteger[] at(BigInteger c) {
+        int e = attempt.order();
+        BigInteger order = BigInteger.valueOf(e);
+        BigInteger halfOrder = Residues.of(Rational.of(e, 2), modulus);
+        BigInteger[] f = IntegerPolynomials.zeros(n);
+        BigInteger[] fSquared = IntegerPolynomials.zeros(n);
+        BigInteger[] product = IntegerPolynomials.zeros(n);
+        BigInteger[] phiOfF = IntegerPolynomials.zeros(n);
+        BigInteger[] w = IntegerPolynomials.zeros(n);
+        BigInteger[] wSquared = IntegerPolynomials.zeros(n);
+        BigInteger[] z = IntegerPolynomials.zeros(n);
+        w[0] = order;
+        wSquared[0] = order.multiply(order);
+        phiOfF[0] = phi[0];
+        for (int i = 1; i < n; i++) {
+            if (i >= e) {
+                fSquared[i] = Residues.square(f, i, e).mod(modulus);
+                f[i] = i == e
+                        ? c
+                        : Residues.convolution(w, product, i, 1, i - e)
+                                .subtract(order.multiply(fSquared[i]))
+                                .multiply(reciprocals[i - e])
+                                .mod(modulus);
+                product[i] = f[i].subtract(fSquared[i]);
+                phiOfF[i] =
+                        phi[1].multiply(f[i]).add(phi[2].multiply(fSquared[i])).mod(modulus);
+            }
+            if (i < n - e && attempt.occurs(i)) {
+                // First all with w_i = 0, then the correction.
+                BigInteger index = BigInteger.valueOf(i);
+                wSquared[i] = Residues.square(w, i, 1);
+                z[i] = Residues.convolution(w, z, i, 1, i - 1)
+                        .negate()
+                        .multiply(overE)
+                        .mod(modulus);
+                BigInteger known = Residues.convolution(wSquared, phiOfF, i, 0, i)
+                        .add(z[i].multiply(index).shiftLeft(1))
+                        .subtract(Residues.square(z, i, 1));
+                w[i] = target[i]
+                        .subtract(known)
+                        .mod(modulus)
+                        .multiply(pivots[i])
+                        .multiply(halfOrder)
+                        .mod(modulus);
+                wSquared[i] = wSquared[i].add(w[i].multiply(order).shiftLeft(1)).mod(modulus);
+                z[i] = z[i].add(w[i].multiply(index).multiply(overE)).mod(modulus);
+            }
+        }
+        return f;
+    }
+}

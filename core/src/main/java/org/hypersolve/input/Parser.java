@@ -1,13 +1,108 @@
 package org.hypersolve.input;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.Token.Kind;
 
-/** Reads a problem from text. */
+/** Reads a problem from text in any notation of docs/input.md. Its methods throw {@link InputException}. */
 public final class Parser {
     private Parser() {}
 
+    /**
+     * Reads an equation, an operator, a recurrence or the terms of a sequence.
+     *
+     * @param variable the variable, for an equation that does not name it
+     * @param values the text of a constant for any of the parameters
+     */
     public static Problem parse(String text, Optional<String> variable, Map<String, String> values) {
-        throw new InputException("No notation is read yet.", 0, text.length(), true);
+        Tokens tokens = tokens(text);
+        if (tokens.size() == 0) {
+            throw new Located.Span(0, text.length())
+                    .invalid("Enter an equation, a recurrence or the terms of a sequence.");
+        }
+        Optional<String> chosen = variable.filter(name -> !name.isBlank()).map(Parser::name);
+        Parameters parameters = new Parameters(constants(values));
+        Set<String> notes = new LinkedHashSet<>();
+        Optional<Problem> terms = TermsReader.read(text, tokens, chosen, parameters);
+        if (terms.isPresent()) {
+            return terms.get();
+        }
+        Words words = new Words(Statements.separate(Leibniz.rewrite(tokens)));
+        Source source = new Source(text, words, parameters, notes);
+        tokens = words.split();
+        Optional<SequenceNames> sequence = SequenceNames.find(tokens);
+        if (sequence.isPresent()) {
+            tokens = Definitions.expand(sequence.get().withArguments(tokens), notes);
+            return RecurrenceReader.read(
+                    script(source, tokens, Set.of(sequence.get().sequence())), sequence.get(), source);
+        }
+        tokens = Operators.rewrite(DerivativeMarks.rewrite(Definitions.expand(tokens, notes), notes));
+        return EquationReader.read(script(source, tokens, Set.of()), chosen, source);
+    }
+
+    /** Reads a constant such as -3/2, 0.25 or a + 1. */
+    public static Scalar constant(String text) {
+        return constant(text, tokens(text), new Parameters(Map.of()));
+    }
+
+    static Scalar constant(String text, Tokens tokens, Parameters parameters) {
+        Set<String> notes = new LinkedHashSet<>();
+        List<Node> nodes = Grammar.statements(text, tokens, Set.of(), notes);
+        if (nodes.size() != 1) {
+            throw new Located.Span(0, text.length()).invalid("One number is expected, such as 3, -1/2 or 0.25.");
+        }
+        return new Evaluator(text, "", Evaluator.Unknown.NONE, parameters, notes).constant(nodes.get(0));
+    }
+
+    /** The canonical form of a name: alpha for α or \alpha, and a_1 for a₁ or a_{1}. */
+    public static String name(String text) {
+        try {
+            Tokens tokens = tokens(text);
+            if (tokens.size() == 1 && tokens.is(0, Kind.WORD)) {
+                return tokens.get(0).text();
+            }
+        } catch (InputException e) {
+            throw inOption(text, " is not a name: " + e.getMessage());
+        }
+        throw inOption(text, " is not a name, such as x, alpha or a_1.");
+    }
+
+    private static Tokens tokens(String text) {
+        Limits.check(
+                text.length(),
+                Limits.LENGTH,
+                "The length of the text",
+                new Located.Span(Math.min(text.length(), Limits.LENGTH), text.length()));
+        return Subscripts.join(Typesetting.flatten(Lexer.read(text)));
+    }
+
+    private static Script script(Source source, Tokens tokens, Set<String> functions) {
+        return Script.of(Grammar.statements(source.text(), tokens, functions, source.notes()), source.whole());
+    }
+
+    private static Map<String, Scalar> constants(Map<String, String> values) {
+        Map<String, Scalar> constants = new TreeMap<>();
+        new TreeMap<>(values).forEach((key, value) -> {
+            String name = name(key);
+            try {
+                if (!value.isBlank()) {
+                    constants.put(name, constant(value));
+                }
+            } catch (InputException e) {
+                throw inOption(name, " has a value that cannot be read. " + e.getMessage());
+            }
+        });
+        return constants;
+    }
+
+    /** An option has no place in the text. */
+    private static InputException inOption(String option, String complaint) {
+        return new Located.Span(0, 0)
+                .invalid("\"" + new Located.Span(0, option.length()).excerpt(option) + "\"" + complaint);
     }
 }

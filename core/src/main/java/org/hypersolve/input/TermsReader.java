@@ -1,0 +1,198 @@
+package org.hypersolve.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.Token.Gap;
+import org.hypersolve.input.Token.Kind;
+
+/** Reads the terms of a sequence: a list in any brackets, with commas or spaces, or pairs of an index and a term. */
+final class TermsReader {
+    /** A shorter row of numbers is not taken for pairs just because every other one counts up. */
+    private static final int FEWEST_PAIRS_IN_A_ROW = 5;
+
+    private final String text;
+    private final Tokens tokens;
+    private final List<Scalar> numbers = new ArrayList<>();
+    private final List<Located> places = new ArrayList<>();
+    /** How many numbers each line or inner bracket holds. */
+    private final List<Integer> rows = new ArrayList<>();
+
+    private final List<String> notes = new ArrayList<>();
+    private boolean commas;
+
+    private TermsReader(String text, Tokens tokens) {
+        this.text = text;
+        this.tokens = tokens;
+    }
+
+    /** Empty if the text is no list of numbers. */
+    static Optional<Problem> read(String text, Tokens tokens, Optional<String> variable, Parameters parameters) {
+        int start = labelEnd(tokens);
+        if (tokens.any(start, tokens.size(), i -> !isNumeric(tokens.get(i)))
+                || !tokens.any(start, tokens.size(), i -> tokens.is(i, Kind.NUMBER))) {
+            return Optional.empty();
+        }
+        TermsReader reader = new TermsReader(text, tokens);
+        reader.list(start, tokens.size());
+        List<Scalar> terms = reader.terms();
+        reader.notes.addAll(parameters.notes());
+        return Optional.of(problem(terms, variable.orElse("x"), reader.notes));
+    }
+
+    static Problem problem(List<Scalar> terms, String variable, List<String> notes) {
+        Names names = new Names(variable.equals("y") ? "f" : "y", variable, List.of(), List.of(variable));
+        return new Problem.Terms(List.copyOf(terms), names, List.copyOf(notes));
+    }
+
+    /** Skips a lead such as "a(n) =", "terms :=" or "A000172:". */
+    private static int labelEnd(Tokens tokens) {
+        int sign = tokens.isApplied(0) && !tokens.is(1, Kind.PRIME) ? 4 : 1;
+        boolean signed = tokens.is(sign, Kind.EQUALS) || tokens.is(sign, Kind.ASSIGN) || tokens.is(sign, Kind.COLON);
+        return tokens.is(0, Kind.WORD)
+                        && signed
+                        && tokens.any(
+                                sign + 2, tokens.size(), i -> tokens.is(i, Kind.NUMBER) && !tokens.is(i - 1, Kind.OVER))
+                ? sign + 1
+                : 0;
+    }
+
+    private static boolean isNumeric(Token token) {
+        return switch (token.kind()) {
+            case NUMBER, PLUS, MINUS, TIMES, OVER, POWER, BANG, OPEN, CLOSE, COMMA, STOP, COLON, ELLIPSIS -> true;
+            default -> isOeisNumber(token) || token.isWord("etc");
+        };
+    }
+
+    private static boolean isOeisNumber(Token token) {
+        String word = token.text();
+        return token.is(Kind.WORD)
+                && word.length() == 7
+                && word.charAt(0) == 'A'
+                && Characters.skipDigits(word, 1) == 7;
+    }
+
+    private void list(int from, int to) {
+        boolean separated = tokens.hasOuter(from, to, Kind.COMMA);
+        boolean newRow = true;
+        for (int i = from; i < to; ) {
+            Tokens.checkDeadline(i);
+            Token token = tokens.get(i);
+            newRow |= token.gap() == Gap.BREAK || token.is(Kind.STOP);
+            commas |= token.is(Kind.COMMA);
+            if (token.is(Kind.ELLIPSIS) && tokens.any(i, tokens.size(), k -> tokens.is(k, Kind.NUMBER))) {
+                throw token.invalid("The terms must follow each other without a gap.");
+            }
+            if (token.is(Kind.COMMA) && tokens.is(i + 1, Kind.COMMA)) {
+                throw token.to(tokens.get(i + 1)).invalid("A term is missing between these commas.");
+            }
+            if (isPunctuation(token)) {
+                i++;
+            } else if (token.is(Kind.OPEN) && isList(i)) {
+                list(i + 1, tokens.partner(i));
+                i = tokens.skip(i);
+                newRow = true;
+            } else {
+                int end = termEnd(i, to, separated);
+                add(i, end, newRow);
+                newRow = false;
+                i = end;
+            }
+        }
+    }
+
+    private static boolean isPunctuation(Token token) {
+        return switch (token.kind()) {
+            case COMMA, STOP, COLON, ELLIPSIS, WORD -> true;
+            default -> false;
+        };
+    }
+
+    private boolean isList(int open) {
+        int close = tokens.partner(open);
+        return tokens.hasOuter(open + 1, close, Kind.COMMA)
+                || tokens.holdsOne(open, Kind.OPEN)
+                || (tokens.is(open + 1, Kind.OPEN) && isList(open + 1))
+                || termEnd(open + 1, close, false) < close;
+    }
+
+    /** Without commas, the sign in "1 -2" starts a term. */
+    private int termEnd(int from, int to, boolean separated) {
+        int i = tokens.skip(from);
+        for (; i < to && !isPunctuation(tokens.get(i)); i = tokens.skip(i)) {
+            Token token = tokens.get(i);
+            boolean sign = token.isSign()
+                    && (token.gap() == Gap.BREAK
+                            || (!separated && tokens.get(i + 1).isTight()));
+            if (!token.isTight() && tokens.get(i - 1).endsOperand() && (token.startsOperand() || sign)) {
+                break;
+            }
+        }
+        return i;
+    }
+
+    private void add(int from, int to, boolean newRow) {
+        Located place = tokens.get(from).to(tokens.get(to - 1));
+        Limits.check(numbers.size() / 2, Limits.TERMS, "The number of terms", place);
+        numbers.add(
+                to == from + 1 && tokens.is(from, Kind.NUMBER)
+                        ? Numerals.of(tokens.get(from))
+                        : Parser.constant(text, new Tokens(tokens.slice(from, to)), new Parameters(Map.of())));
+        places.add(place);
+        rows.add(newRow ? 1 : rows.remove(rows.size() - 1) + 1);
+    }
+
+    private List<Scalar> terms() {
+        Located whole = new Located.Span(0, text.length());
+        if (numbers.size() < 2) {
+            throw whole.invalid(Roles.NO_UNKNOWN);
+        }
+        int gap = firstGapInIndices();
+        boolean inPairs = rows.size() > 1 && rows.stream().allMatch(size -> size == 2);
+        boolean counted = gap == numbers.size();
+        if (inPairs && !counted && !commas && gap > 0) {
+            throw places.get(gap).invalid("The indices must count up by one.");
+        }
+        boolean inOneRow =
+                rows.size() == 1 && !commas && numbers.size() % 2 == 0 && numbers.size() >= 2 * FEWEST_PAIRS_IN_A_ROW;
+        List<Scalar> terms = counted && (inPairs || inOneRow) ? indexed() : numbers;
+        if (counted && inOneRow) {
+            notes.add(
+                    "The numbers are read as pairs of an index and a term. Separate them by commas if all are terms.");
+        }
+        Limits.check(terms.size(), Limits.TERMS, "The number of terms", whole);
+        return terms;
+    }
+
+    /** The position of the first number that does not go on with the count; the number of all if there is none. */
+    private int firstGapInIndices() {
+        for (int i = 0; i < numbers.size(); i += 2) {
+            if (!numbers.get(i).isInteger()
+                    || !numbers.get(i).equals(numbers.get(0).add(i / 2))) {
+                return i;
+            }
+        }
+        return numbers.size();
+    }
+
+    private List<Scalar> indexed() {
+        Rational first = (Rational) numbers.get(0);
+        Limits.check(first.abs().doubleValue(), Limits.TERMS, "The first index", places.get(0));
+        int offset = first.intValueExact();
+        if (offset != 0) {
+            notes.add("The first index is " + offset
+                    + (offset > 0
+                            ? ", so the terms before it are taken as 0."
+                            : "; that term is taken as the constant term."));
+        }
+        List<Scalar> terms = new ArrayList<>(Collections.nCopies(Math.max(0, offset), Rational.ZERO));
+        for (int i = 1; i < numbers.size(); i += 2) {
+            terms.add(numbers.get(i));
+        }
+        return terms;
+    }
+}

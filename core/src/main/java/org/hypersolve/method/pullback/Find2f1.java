@@ -112,7 +112,8 @@ public final class Find2f1 {
             }
             int most = Math.min(
                     d / anchor.place().degree(), 1 + spare / anchor.place().degree());
-            for (int slope = cusps.size() == 1 ? most : 1; slope <= most; slope++) {
+            // Steep first: of the isogenous answers, that one tends to have the smallest numbers.
+            for (int slope = most; slope >= (cusps.size() == 1 ? most : 1); slope--) {
                 attempts.add(new Attempt(anchor, base, Rational.of(slope), 1, d));
             }
         }

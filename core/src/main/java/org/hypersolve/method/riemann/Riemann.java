@@ -118,47 +118,36 @@ public final class Riemann implements Method {
     }
 
     /**
-     * The best element of a lattice that removes the apparent singularities brings in 1 − gap new ones. The parity of the
-     * gap is changed, if need be, by raising one exponent at one of the three points.
+     * The best element of a lattice that removes the apparent singularities brings in 1 − gap new ones. So the gap is made
+     * odd by raising one exponent at one of the three points. A reducible equation may need it raised further, until the
+     * best element is no longer its own factor.
      */
     private static Optional<Gauge> withoutApparentSingularities(NormalForm form, Radicals radicals) {
         List<Lattice.Condition> removals = new ArrayList<>();
-        int parity = 0;
-        for (Singularity s : form.singularities()) {
-            int raise = s.isTrue() ? 0 : s.difference().intValueExact();
-            parity += (raise + 1) * s.place().degree();
-            if (!s.isTrue()) {
-                removals.add(new Lattice.Condition(s.place(), s.difference(), raise));
-            }
+        for (Singularity s : form.select(s -> !s.isTrue())) {
+            removals.add(new Lattice.Condition(s.place(), s.difference(), s.difference().intValueExact()));
         }
-        List<List<Lattice.Condition>> choices = new ArrayList<>();
-        if (parity % 2 == 1) {
-            choices.add(removals);
-        }
+        int gap = new Lattice(form, removals).gap();
+        Optional<Gauge> found = gap == 1 ? gauge(form, removals) : Optional.empty();
         List<Point> points = points(form.select(Singularity::isTrue), radicals);
-        for (int i = 0; i < 3; i++) {
-            for (int j = i; j < 3; j++) {
-                if ((i == j) == (parity % 2 == 0)) {
-                    for (int sign : new int[] {1, -1}) {
-                        List<Lattice.Condition> choice = new ArrayList<>(removals);
-                        for (Point point : new LinkedHashSet<>(List.of(points.get(i), points.get(j)))) {
-                            Place place = point.place().degree() == 1 ? point.place() : Place.of(point.form());
-                            choice.add(new Lattice.Condition(
-                                    place, point.difference(form, radicals).multiply(sign), 1));
-                        }
-                        choices.add(choice);
-                    }
+        for (int raise = 1 + gap % 2; raise <= gap + 3 && found.isEmpty(); raise += 2) {
+            for (int i = 0; i < 6 && found.isEmpty(); i++) {
+                Point point = points.get(i / 2);
+                Scalar difference = point.difference(form, radicals).multiply(i % 2 == 0 ? 1 : -1);
+                // The smaller exponent at a logarithm cannot be raised past the larger.
+                if (!(difference instanceof Rational d && d.isInteger() && d.signum() > 0 && d.intValueExact() < raise)) {
+                    List<Lattice.Condition> conditions = new ArrayList<>(removals);
+                    Place place = point.place().degree() == 1 ? point.place() : Place.of(point.form());
+                    conditions.add(new Lattice.Condition(place, difference, raise));
+                    found = gauge(form, conditions);
                 }
             }
         }
-        // Only a reducible equation can need more than the first choice.
-        for (List<Lattice.Condition> choice : choices) {
-            Optional<Gauge> gauge = Gauge.of(form, new Lattice(form, choice).best())
-                    .filter(g -> !g.target().has(Singularity.Kind.REMOVABLE));
-            if (gauge.isPresent()) {
-                return gauge;
-            }
-        }
-        return Optional.empty();
+        return found;
+    }
+
+    private static Optional<Gauge> gauge(NormalForm form, List<Lattice.Condition> conditions) {
+        return Gauge.of(form, new Lattice(form, conditions).best())
+                .filter(g -> g.target().truePoints() == 3 && !g.target().has(Singularity.Kind.REMOVABLE));
     }
 }

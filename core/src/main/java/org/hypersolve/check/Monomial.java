@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -63,16 +64,22 @@ record Monomial(Map<Atom, Scalar> exponents, AlgebraicFunction exponential) {
         return ratio;
     }
 
-    /** An integer power, or a half-integer power of the field's radicand. */
-    static Optional<AlgebraicFunction> powerInField(AlgebraicFunction base, Scalar exponent) {
-        if (exponent instanceof Rational e && e.isInteger()) {
-            return Optional.of(base.pow(e.intValueExact()));
+    /** An integer power, or a half-integer power of a rational number or of the field's radicand. */
+    private static Optional<AlgebraicFunction> powerInField(AlgebraicFunction base, Scalar exponent) {
+        if (!(exponent.multiply(2) instanceof Rational twice) || !twice.isInteger()) {
+            return Optional.empty();
+        }
+        if (exponent.isInteger()) {
+            return Optional.of(base.pow(twice.intValueExact() / 2));
         }
         FunctionField field = base.field();
-        return exponent.multiply(2) instanceof Rational twice && twice.isInteger()
-                ? field.radicand()
-                        .filter(d -> base.equals(field.element(RationalFunction.of(d))))
-                        .map(d -> field.generator().pow(twice.intValueExact()))
-                : Optional.empty();
+        if (base.isRational()
+                && base.coordinate(0).isConstant()
+                && base.coordinate(0).numerator().leading() instanceof Rational c) {
+            return Optional.of(field.element(new Radicals().sqrt(c).pow(twice.intValueExact())));
+        }
+        return field.radicand()
+                .filter(d -> base.equals(field.element(RationalFunction.of(d))))
+                .map(d -> field.generator().pow(twice.intValueExact()));
     }
 }

@@ -13,7 +13,6 @@ import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
-import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -36,7 +35,6 @@ final class Translation {
     private final Set<Expr> calls = new LinkedHashSet<>();
     private final List<Special> specials = new ArrayList<>();
     private final Map<Expr, Form> named = new LinkedHashMap<>();
-    private final Radicals radicals = new Radicals();
 
     Translation(List<Expr> formulas) {
         List<Expr> nodes = new ArrayList<>();
@@ -64,8 +62,7 @@ final class Translation {
                             && p.base() instanceof Expr.Poly d
                             && !p.exponent().isInteger()
                             && p.exponent().multiply(2).isInteger()) {
-                        return FunctionField.ofSquareRoot(
-                                d.polynomial().multiply(scaleOf(d.polynomial()).inverse()));
+                        return FunctionField.ofSquareRoot(d.polynomial());
                     }
                 }
             }
@@ -73,9 +70,13 @@ final class Translation {
         return FunctionField.RATIONAL;
     }
 
-    /** The positive rational factor that may be taken out of a base without changing the branch. */
-    private static Rational scaleOf(Polynomial base) {
-        return base.isOverQ() ? ((Rational) Polynomials.content(List.of(base))).abs() : Rational.ONE;
+    /** The positive rational factor that takes a base to a standard one, without changing the branch. */
+    private Rational scaleOf(Polynomial base) {
+        Optional<Polynomial> radicand = field.radicand().filter(d -> d.monic().equals(base.monic()));
+        Scalar scale = radicand.isPresent()
+                ? base.leading().divide(radicand.get().leading())
+                : base.isOverQ() ? Polynomials.content(List.of(base)) : Rational.ONE;
+        return scale instanceof Rational r ? r.abs() : Rational.ONE;
     }
 
     FunctionField field() {
@@ -149,12 +150,7 @@ final class Translation {
                 .orElse(Rational.ONE);
         Form rest = base.multiply(scale.inverse());
         Form result = rest.equals(constant(Rational.ONE)) ? rest : Form.of(field, new Atom.Base(rest), exponent);
-        if (scale.isOne()) {
-            return result;
-        }
-        return exponent.multiply(2) instanceof Rational twice && twice.isInteger()
-                ? result.multiply(radicals.sqrt(scale).pow(twice.intValueExact()))
-                : result.multiply(Form.of(field, new Atom.Base(constant(scale)), exponent));
+        return scale.isOne() ? result : result.multiply(Form.of(field, new Atom.Base(constant(scale)), exponent));
     }
 
     private Form primitive(Expr function, Supplier<Form> derivative) {

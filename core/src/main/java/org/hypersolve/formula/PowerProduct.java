@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hypersolve.algebra.Algebraic;
+import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
@@ -104,13 +106,14 @@ public final class PowerProduct {
         return Exprs.product(factors);
     }
 
-    /** True for (1 − x)(1 + x), where terms cancel, and false for x(1 − x) and (1 − x)(1 − 4x). */
+    /** True for conjugates and for (1 − x)(1 + x), where terms cancel; false for x(1 − x) and (1 − x)(1 − 4x). */
     private static boolean mergesWell(Polynomial first, Polynomial second) {
-        if (first.equals(Polynomial.X)
-                || !first.isOverQ()
-                || !second.isOverQ()
-                || first.degree() + second.degree() > 12) {
+        if (first.equals(Polynomial.X) || first.degree() + second.degree() > 12) {
             return false;
+        }
+        if (!first.isOverQ() || !second.isOverQ()) {
+            return !Extension.in(first).isEmpty()
+                    && Extension.in(first.multiply(second)).isEmpty();
         }
         return Trees.size(first.multiply(second)) <= Math.max(Trees.size(first), Trees.size(second)) + 4
                 && terms(first.multiply(second)) <= Math.min(terms(first), terms(second));
@@ -124,6 +127,9 @@ public final class PowerProduct {
 
     private static Polynomial readable(Polynomial monic, Scalar exponent) {
         Polynomial base = readable(monic);
+        if (base.degree() == 1 && base.coefficient(0) instanceof Algebraic c && !exponent.isInteger()) {
+            return base.multiply(c.inverse());
+        }
         return !exponent.isInteger()
                         && base.degree() == 1
                         && base.isOverQ()

@@ -1,6 +1,7 @@
 package org.hypersolve.method.gauss;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -55,9 +56,13 @@ public final class GaussSolutions {
                                 ? Optional.empty()
                                 : Optional.of(
                                         Extension.rootOf(anchors.get(0).place().polynomial())));
-        this.common = Hyperexponential.rootOfWronskian(equation)
-                .multiply(gauge.map(g -> PowerProduct.of(g.determinant(), known).pow(Rational.of(-1, 2)))
-                        .orElse(PowerProduct.ONE));
+        // If f tells conjugate points apart, their place must be split everywhere, so that the powers merge.
+        List<Polynomial> finest = new ArrayList<>(covering.known());
+        finest.sort(Comparator.comparingInt(Polynomial::degree));
+        this.common = Hyperexponential.expIntegral(equation.p().multiply(Rational.of(-1, 2)), finest)
+                .multiply(
+                        gauge.map(g -> PowerProduct.of(g.determinant(), finest).pow(Rational.of(-1, 2)))
+                                .orElse(PowerProduct.ONE));
         this.inverseGauge = gauge.map(Gauge::inverse);
     }
 

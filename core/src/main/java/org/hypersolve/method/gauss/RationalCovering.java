@@ -1,6 +1,7 @@
 package org.hypersolve.method.gauss;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,8 @@ final class RationalCovering implements Covering {
             fibres.add(PowerProduct.of(form, places));
             met.addAll(fibres.get(fibres.size() - 1).bases());
         }
-        this.known = List.copyOf(met);
+        this.known = new ArrayList<>(met);
+        known.sort(Comparator.comparingInt(Polynomial::degree));
         this.ramification =
                 PowerProduct.of(top.derivative().multiply(bottom).subtract(top.multiply(bottom.derivative())), known);
         this.anchored = anchored;

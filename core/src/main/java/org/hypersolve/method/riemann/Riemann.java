@@ -2,7 +2,6 @@ package org.hypersolve.method.riemann;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Extension;
@@ -125,7 +124,8 @@ public final class Riemann implements Method {
     private static Optional<Gauge> withoutApparentSingularities(NormalForm form, Radicals radicals) {
         List<Lattice.Condition> removals = new ArrayList<>();
         for (Singularity s : form.select(s -> !s.isTrue())) {
-            removals.add(new Lattice.Condition(s.place(), s.difference(), s.difference().intValueExact()));
+            removals.add(new Lattice.Condition(
+                    s.place(), s.difference(), s.difference().intValueExact()));
         }
         int gap = new Lattice(form, removals).gap();
         Optional<Gauge> found = gap == 1 ? gauge(form, removals) : Optional.empty();
@@ -135,7 +135,10 @@ public final class Riemann implements Method {
                 Point point = points.get(i / 2);
                 Scalar difference = point.difference(form, radicals).multiply(i % 2 == 0 ? 1 : -1);
                 // The smaller exponent at a logarithm cannot be raised past the larger.
-                if (!(difference instanceof Rational d && d.isInteger() && d.signum() > 0 && d.intValueExact() < raise)) {
+                if (!(difference instanceof Rational d
+                        && d.isInteger()
+                        && d.signum() > 0
+                        && d.intValueExact() < raise)) {
                     List<Lattice.Condition> conditions = new ArrayList<>(removals);
                     Place place = point.place().degree() == 1 ? point.place() : Place.of(point.form());
                     conditions.add(new Lattice.Condition(place, difference, raise));

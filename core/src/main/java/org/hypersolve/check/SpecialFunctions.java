@@ -1,8 +1,6 @@
 package org.hypersolve.check;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
@@ -16,9 +14,6 @@ final class SpecialFunctions {
 
     /** The equation a2·F'' + a1·F' + a0·F = 0, with polynomials in the function's own argument. */
     record Equation(Polynomial a2, Polynomial a1, Polynomial a0) {}
-
-    /** A function as (u/z)·F + v·F', in terms of a neighbour F of the same argument z. */
-    record Contiguity(Expr neighbour, Scalar u, Scalar v) {}
 
     static boolean isSpecial(Expr expr) {
         return expr instanceof Expr.Hypergeometric || expr instanceof Expr.Bessel || isAiry(expr);
@@ -64,30 +59,6 @@ final class SpecialFunctions {
         }
         return new Equation(
                 a2.add(Polynomial.X), a1.add(Polynomial.constant(f.lower().get(0))), a0);
-    }
-
-    /** The relation to the function whose parameters are all one lower: DLMF 10.6.2, 10.29.2 and 16.3.1. */
-    static Optional<Contiguity> contiguity(Expr special) {
-        if (special instanceof Expr.Bessel b) {
-            Scalar order = b.order().add(-1);
-            int sign = b.kind() == Expr.BesselKind.I ? -1 : 1;
-            return Optional.of(new Contiguity(
-                    new Expr.Bessel(b.kind(), order, b.argument()), order.multiply(sign), Rational.of(-sign)));
-        }
-        if (!(special instanceof Expr.Hypergeometric f)) {
-            return Optional.empty();
-        }
-        List<Scalar> upper = new ArrayList<>(f.upper());
-        List<Scalar> lower = new ArrayList<>(f.lower());
-        upper.replaceAll(a -> a.add(-1));
-        lower.replaceAll(c -> c.add(-1));
-        Scalar top = product(upper);
-        return top.isZero()
-                ? Optional.empty()
-                : Optional.of(new Contiguity(
-                        new Expr.Hypergeometric(upper, lower, f.argument()),
-                        Rational.ZERO,
-                        product(lower).divide(top)));
     }
 
     /**
@@ -148,8 +119,7 @@ final class SpecialFunctions {
     /**
      * Whether F'/F is known to lie outside K(x), for 2F1 or 1F1 at a rational z. Were it rational in z, F would be a
      * polynomial times (1 − z)^(c − a − b) or exp(z) or 1, so the series or its Euler or Kummer transform would terminate.
-     * For 2F1 and z of higher degree it could be algebraic in z instead, unless the group is infinite for lack of a
-     * rational exponent difference.
+     * For 2F1 and z of higher degree, F'/F might be algebraic in z; not so if the group is triangular and infinite.
      */
     static boolean hasIrrationalLogarithmicDerivative(Expr function, AlgebraicFunction z) {
         if (!(function instanceof Expr.Hypergeometric f)
@@ -181,13 +151,5 @@ final class SpecialFunctions {
 
     private static Scalar sum(List<Scalar> values) {
         return values.get(0).add(values.get(1));
-    }
-
-    private static Scalar product(List<Scalar> values) {
-        Scalar product = Rational.ONE;
-        for (Scalar value : values) {
-            product = product.multiply(value);
-        }
-        return product;
     }
 }

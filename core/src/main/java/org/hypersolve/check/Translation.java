@@ -220,8 +220,7 @@ final class Translation {
     }
 
     private Form special(Expr function) {
-        Optional<SpecialFunctions.Contiguity> contiguity =
-                SpecialFunctions.contiguity(function).filter(c -> calls.contains(c.neighbour()));
+        Optional<Contiguity> contiguity = Contiguity.among(function, calls);
         Atom atom = new Atom.Special(function, false);
         if (contiguity.isEmpty() && derivation.knows(atom)) {
             return Form.of(field, atom, Rational.ONE);
@@ -235,9 +234,9 @@ final class Translation {
             Form derivative = derivation.knows(byArgument)
                     ? Form.of(field, byArgument, Rational.ONE)
                     : derivation.of(neighbour).multiply(z.derivative().inverse());
-            Form sum = derivative.multiply(contiguity.get().v());
-            Scalar u = contiguity.get().u();
-            return u.isZero() ? sum : sum.add(neighbour.multiply(z.inverse().multiply(u)));
+            return derivative
+                    .multiply(at(contiguity.get().v(), z))
+                    .add(neighbour.multiply(at(contiguity.get().u(), z)));
         }
         declareSpecial(function, z);
         return Form.of(field, atom, Rational.ONE);
@@ -257,6 +256,10 @@ final class Translation {
                         .multiply(first.negate())
                         .add(value.multiply(at(equation.a0(), z).multiply(scale).negate())));
         specials.add(new Special(function, z, slope, () -> first.subtract(slope.logarithmicDerivative())));
+    }
+
+    private AlgebraicFunction at(RationalFunction function, AlgebraicFunction z) {
+        return at(function.numerator(), z).divide(at(function.denominator(), z));
     }
 
     private AlgebraicFunction at(Polynomial polynomial, AlgebraicFunction z) {

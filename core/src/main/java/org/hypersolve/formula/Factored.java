@@ -54,7 +54,13 @@ public final class Factored {
 
     /** Splits a non-zero function so that the lowest term of the first non-zero coordinate is positive. */
     public static Split split(AlgebraicFunction function) {
-        List<Polynomial> primitive = Polynomials.primitive(function.numeratorsOver(function.denominator()));
+        Polynomial denominator = function.denominator();
+        return split(function.numeratorsOver(denominator), denominator);
+    }
+
+    /** The same for any vector of numerators over a denominator. */
+    public static Split split(List<Polynomial> numerators, Polynomial denominator) {
+        List<Polynomial> primitive = Polynomials.primitive(numerators);
         int j = 0;
         while (primitive.get(j).isZero()) {
             j++;
@@ -62,7 +68,7 @@ public final class Factored {
         if (primitive.get(j).coefficient(primitive.get(j).valuation()) instanceof Rational c && c.signum() < 0) {
             primitive.replaceAll(Polynomial::negate);
         }
-        return new Split(function.coordinate(j).divide(RationalFunction.of(primitive.get(j))), primitive);
+        return new Split(RationalFunction.of(numerators.get(j).divide(primitive.get(j)), denominator), primitive);
     }
 
     /** The sum of coefficients[j]·w^j. */

@@ -79,8 +79,7 @@ public final class GaussSolutions {
         KummerSolution second = writer.second(first);
         Expr z = Exprs.named("f", writer.covering.formula(first.order()));
         Expr secondArgument = first.order().equals(second.order()) ? z : writer.complement(first.order(), z);
-        List<Expr> solutions = List.of(
-                first.toExpr(writer.covering, z, radicals), second.toExpr(writer.covering, secondArgument, radicals));
+        List<Expr> solutions = List.of(first.toExpr(z, radicals), second.toExpr(secondArgument, radicals));
         Pullback chosen = new Pullback(first.base(), writer.covering.argument(first.order()));
         return new Outcome.Found(method, solutions, assumptions(first, second), () -> {
             List<Step> steps = new ArrayList<>();
@@ -135,19 +134,17 @@ public final class GaussSolutions {
 
     /** The shorter of a solution and its Euler transform. */
     private KummerSolution shortest(Covering.Order order, Scalar zero) {
-        KummerSolution best = null;
+        List<KummerSolution> both = new ArrayList<>();
         for (Scalar one : signs(pullback.base().get(order.one()), false)) {
-            KummerSolution candidate = solution(
-                    order, new ExponentDifferences(zero, one, pullback.base().get(order.infinity())));
-            boolean terminates =
-                    candidate.base().a().isZero() || candidate.base().b().isZero();
-            best = best == null || terminates || candidate.size() < best.size() ? candidate : best;
+            both.add(solution(
+                    order, new ExponentDifferences(zero, one, pullback.base().get(order.infinity()))));
         }
-        return Objects.requireNonNull(best);
+        both.sort(Comparator.comparingInt(solution -> solution.isTrivial() ? 0 : solution.size()));
+        return both.get(0);
     }
 
     private KummerSolution solution(Covering.Order order, ExponentDifferences base) {
-        return KummerSolution.of(covering, order, base, common, inverseGauge);
+        return new KummerSolution(covering, order, base, common, inverseGauge);
     }
 
     /** At z = 0 an integer difference must be taken negative, or c is no valid parameter. */

@@ -72,10 +72,14 @@ final class SpecialFunctions {
             }
             Scalar c = f.lower().get(0);
             if (g.lower().isEmpty()) {
-                // Kummer's M and U: DLMF 13.2.34, with 13.7.3.
-                Scalar a = f.upper().size() == 1 ? f.upper().get(0) : Rational.ZERO;
+                // Kummer's M and U: DLMF 13.2.34, with 13.6.21; for U of −z, after Kummer's transformation 13.2.39.
+                boolean opposite = z.multiply(w).add(Rational.of(-1)).isZero();
+                if (f.upper().size() != 1
+                        || !(opposite || z.multiply(w).add(Rational.ONE).isZero())) {
+                    return false;
+                }
+                Scalar a = opposite ? c.subtract(f.upper().get(0)) : f.upper().get(0);
                 return !isNonPositiveInteger(a)
-                        && z.multiply(w).add(Rational.ONE).isZero()
                         && g.upper().contains(a)
                         && sum(g.upper()).equals(a.multiply(2).subtract(c).add(1));
             }
@@ -124,9 +128,12 @@ final class SpecialFunctions {
     static boolean hasIrrationalLogarithmicDerivative(Expr function, AlgebraicFunction z) {
         if (!(function instanceof Expr.Hypergeometric f)
                 || f.upper().isEmpty()
-                || f.lower().isEmpty()
                 || z.field().degree() > 1) {
             return false;
+        }
+        if (f.lower().isEmpty()) {
+            // An algebraic F'/F would make the series 2F0 converge, and so terminate.
+            return f.upper().stream().noneMatch(SpecialFunctions::isNonPositiveInteger);
         }
         Scalar c = f.lower().get(0);
         boolean reducible = false;

@@ -1,0 +1,90 @@
+package org.hypersolve.method.confluent;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.method.Method;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Search;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/**
+ * Solves an irregular equation by Bessel, Airy or Kummer functions. All of them solve a {@link Whittaker} equation in
+ * z = √g, for a rational g. The irregular points give the polar parts of g (Debeerst, van Hoeij and Koepf, ISSAC 2008),
+ * each {@link Shape} of its zeros gives the rest, and a gauge is sought only if no exp-product will do.
+ */
+public final class Confluent implements Method {
+    private static final String SEARCHED = "No solution in Bessel, Airy or Kummer (Whittaker) functions was found: ";
+
+    @Override
+    public Outcome solve(SecondOrder equation, Search search) {
+        if (!equation.normalForm().has(Singularity.Kind.IRREGULAR)) {
+            return new Outcome.Excluded("");
+        }
+        search.report("Looking for Bessel, Airy and Kummer functions");
+        Radicals radicals = new Radicals();
+        Optional<LocalData> local = LocalData.of(equation.normalForm(), constants(equation, radicals), radicals);
+        if (local.isEmpty()) {
+            return new Outcome.NotFound(SEARCHED + "conjugate singularities have different exponents.");
+        }
+        LocalData data = local.get();
+        List<Polynomial> places = data.equation().finitePlaces();
+        Map<RationalFunction, Argument> arguments = new LinkedHashMap<>();
+        for (Shape shape : Shape.all(data)) {
+            for (RationalFunction g : Interpolation.pullbacks(data, shape)) {
+                if (!arguments.containsKey(g)) {
+                    Argument z = Argument.of(g, places, radicals);
+                    arguments.put(g, z);
+                    Optional<Whittaker> base =
+                            Whittaker.along(z, data.equation().invariant());
+                    if (base.isPresent()) {
+                        return found(equation, data, BaseGauge.trivial(base.get(), places));
+                    }
+                }
+            }
+        }
+        for (Argument z : arguments.values()) {
+            search.report("Looking for a gauge transformation");
+            Optional<BaseGauge> gauge = GaugeSearch.find(data, z);
+            if (gauge.isPresent()) {
+                return found(equation, data, gauge.get());
+            }
+        }
+        return new Outcome.NotFound(
+                SEARCHED
+                        + (arguments.isEmpty()
+                                ? "no pullback that was tried has its poles at the irregular points and its zeros at the others."
+                                : "a pullback fits the singularities, but no gauge transformation that was tried completes it."));
+    }
+
+    /** The generators of the equation's field of constants, which the radicals must know before they adjoin any. */
+    private static List<Scalar> constants(SecondOrder equation, Radicals radicals) {
+        SortedSet<Extension> generators = new TreeSet<>();
+        for (RationalFunction coefficient : equation.operator().coefficients()) {
+            generators.addAll(Extension.in(coefficient.numerator()));
+            generators.addAll(Extension.in(coefficient.denominator()));
+        }
+        List<Scalar> constants = generators.stream().map(Extension::generator).toList();
+        constants.forEach(radicals::sqrtInField);
+        return constants;
+    }
+
+    private static Outcome found(SecondOrder equation, LocalData data, BaseGauge gauge) {
+        Writer writer = new Writer(equation, gauge);
+        Basis basis = gauge.base().isBessel() ? BesselBasis.of(writer) : KummerBasis.of(writer);
+        return new Outcome.Found(
+                "confluent",
+                basis.solutions(),
+                Conditions.of(basis, gauge),
+                () -> ConfluentSteps.of(data, gauge, basis));
+    }
+}

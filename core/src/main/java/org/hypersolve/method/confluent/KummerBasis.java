@@ -1,0 +1,143 @@
+package org.hypersolve.method.confluent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Hyperexponential;
+import org.hypersolve.method.Step;
+import org.hypersolve.method.Text;
+
+/**
+ * Writes the solutions as exp(−f/2)·f^μ·1F1(1/2 + μ − κ; 1 + 2μ; f) for f = 2z, and the same with −μ (DLMF 13.14.2). The
+ * signs of μ and of (f, κ) are free. If 2μ is an integer, the second solution is Kummer's U.
+ */
+final class KummerBasis {
+    /** A terminating series of a higher degree is easier to read as 1F1. */
+    private static final int MAX_EXPANDED_DEGREE = 10;
+
+    private final Writer writer;
+    private final Argument z;
+    private final Scalar kappa;
+    private final Scalar scale;
+
+    private KummerBasis(Writer writer, int sign) {
+        this.writer = writer;
+        this.z = writer.gauge().base().z();
+        this.kappa = writer.gauge().base().kappa().multiply(sign);
+        this.scale = z.scale().multiply(2L * sign);
+    }
+
+    static Basis of(Writer writer) {
+        Scalar mu = writer.gauge().base().mu();
+        KummerBasis plus = new KummerBasis(writer, 1);
+        KummerBasis minus = new KummerBasis(writer, -1);
+        if (!mu.multiply(2).isInteger()) {
+            return Basis.plainest(List.of(
+                    plus.generic(mu), minus.generic(mu), plus.generic(mu.negate()), minus.generic(mu.negate())));
+        }
+        // A polynomial 1F1 is a multiple of U, and the U of the opposite argument takes its place.
+        if (terminates(plus.a(mu)) || terminates(minus.a(mu))) {
+            return terminates(plus.a(mu)) ? plus.logarithmic(mu, minus) : minus.logarithmic(mu, plus);
+        }
+        return Basis.plainest(List.of(plus.logarithmic(mu, plus), minus.logarithmic(mu, minus)));
+    }
+
+    private static boolean terminates(Scalar a) {
+        return a instanceof Rational r && r.isInteger() && r.signum() <= 0;
+    }
+
+    private Scalar a(Scalar mu) {
+        return mu.subtract(kappa).add(Rational.HALF);
+    }
+
+    private static Scalar b(Scalar mu) {
+        return mu.multiply(2).add(1);
+    }
+
+    private RationalFunction f() {
+        return z.rational().multiply(scale);
+    }
+
+    private Expr argument() {
+        return Exprs.named("f", writer.factored(scale, z.rational()));
+    }
+
+    private Basis generic(Scalar mu) {
+        return basis(mu, m(mu.negate()), Conditions.on(b(mu), "$%s$ is not an integer"));
+    }
+
+    private Basis logarithmic(Scalar mu, KummerBasis second) {
+        return basis(mu, second.u(mu), Conditions.on(a(mu), "$%s$ is not $0, -1, -2, \\dots$"));
+    }
+
+    private Basis basis(Scalar mu, Expr second, List<Text> conditions) {
+        List<Step.Block> base = List.of(
+                Step.prose("The base is Kummer's equation, the form of Whittaker's that ${}_1F_1(a; b; f)$ solves:"),
+                Step.math(
+                        "f w'' + (b - f) w' - a w = 0, \\qquad a = %s, \\quad b = %s",
+                        Exprs.of(a(mu)), Exprs.of(b(mu))),
+                Step.prose(
+                        b(mu).isInteger()
+                                ? "As $b$ is an integer, the second solution has a logarithm. It comes from Kummer's function"
+                                        + " $U(a, b, f) = f^{-a}\\,{}_2F_0(a, a-b+1;; -1/f)$, where the divergent series"
+                                        + " stands for its Borel sum."
+                                : "Its second solution is $f^{1-b}\\,{}_1F_1(a-b+1; 2-b; f)$."));
+        return new Basis(List.of(m(mu), second), conditions, argument(), base);
+    }
+
+    private Expr m(Scalar mu) {
+        Scalar a = a(mu);
+        return solution(mu, List.of(a), List.of(b(mu)), argument(), f().multiply(a.divide(b(mu))));
+    }
+
+    /** DLMF 13.6.21. */
+    private Expr u(Scalar mu) {
+        Scalar a = a(mu);
+        Scalar other = a(mu.negate());
+        Expr reciprocal = writer.factored(scale.inverse().negate(), z.rational().inverse());
+        return solution(
+                mu.subtract(a),
+                List.of(a, other),
+                List.of(),
+                reciprocal,
+                f().inverse().multiply(a.multiply(other)));
+    }
+
+    /** The image of exp(−f/2)·f^exponent·F, where f·dF/df is the slope times F with all its parameters one higher. */
+    private Expr solution(
+            Scalar exponent, List<Scalar> upper, List<Scalar> lower, Expr argument, RationalFunction slope) {
+        RationalFunction half = f().multiply(Rational.HALF.negate());
+        Hyperexponential factor =
+                new Hyperexponential(z.divisor().pow(exponent.divide(2)), half, RationalFunction.ZERO);
+        RationalFunction u = half.add(exponent).multiply(Rational.HALF);
+        if (!lower.isEmpty()
+                && terminates(upper.get(0))
+                && !terminates(upper.get(0).add(MAX_EXPANDED_DEGREE + 1))) {
+            return writer.solution(factor, u, laguerre(upper.get(0), lower.get(0)));
+        }
+        return writer.solution(
+                factor,
+                Exprs.hypergeometric(upper, lower, argument),
+                u,
+                Exprs.hypergeometric(raised(upper), raised(lower), argument),
+                slope.multiply(Rational.HALF));
+    }
+
+    /** A terminating 1F1(a; b; f), summed. */
+    private RationalFunction laguerre(Scalar a, Scalar b) {
+        List<Scalar> terms = new ArrayList<>(List.of(Rational.ONE));
+        for (int k = 0; !a.add(k).isZero(); k++) {
+            terms.add(terms.get(k).multiply(a.add(k)).divide(b.add(k).multiply(k + 1L)));
+        }
+        return RationalFunction.of(Polynomial.of(terms)).compose(f());
+    }
+
+    private static List<Scalar> raised(List<Scalar> parameters) {
+        return parameters.stream().map(parameter -> parameter.add(1)).toList();
+    }
+}

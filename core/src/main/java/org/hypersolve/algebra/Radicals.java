@@ -40,6 +40,21 @@ public final class Radicals {
         return List.of(centre.add(radius), centre.subtract(radius));
     }
 
+    /** A root of an irreducible cubic, unless the field has another generator beyond square roots: answers name one. */
+    public Optional<Scalar> rootOfCubic(Polynomial cubic) {
+        Extension extension = Extension.of(cubic);
+        if (generators.stream().anyMatch(other -> other.degree() > 2 && !other.equals(extension))) {
+            return Optional.empty();
+        }
+        generators.add(extension);
+        return Optional.of(extension.generator());
+    }
+
+    /** Enlarges the field to hold the coefficients. */
+    public void include(Polynomial polynomial) {
+        generators.addAll(Extension.in(polynomial));
+    }
+
     /** A square root, if the field already holds one. */
     public Optional<Scalar> sqrtInField(Scalar value) {
         generators.addAll(Extension.in(value));
@@ -96,7 +111,7 @@ public final class Radicals {
     }
 
     /** An s for which value/s² is as plain as we can make it, and 1 if the value is a square. */
-    private static Scalar squarePart(Scalar value) {
+    public static Scalar squarePart(Scalar value) {
         if (value instanceof Rational r) {
             return Rational.of(Integers.powerPart(r.numerator().abs().multiply(r.denominator()), 2), r.denominator());
         }

@@ -44,6 +44,10 @@ final class Translation {
         for (Expr node : nodes) {
             if (SpecialFunctions.isSpecial(node)) {
                 calls.add(node);
+            } else if (node instanceof Expr.Poly p) {
+                radicals.include(p.polynomial());
+            } else if (node instanceof Expr.Constant c) {
+                radicals.include(Polynomial.constant(c.value()));
             }
         }
     }
@@ -114,7 +118,7 @@ final class Translation {
             return power(p.base(), p.exponent());
         } else if (expr instanceof Expr.Integral integral) {
             return primitive(expr, () -> of(integral.integrand()));
-        } else if (Trees.isConstant(expr)) {
+        } else if (Trees.isConstant(expr) && !(expr instanceof Expr.Call c && c.function() == Expr.Fn.EXP)) {
             return primitive(expr, () -> Form.zero(field));
         } else if (SpecialFunctions.isSpecial(expr)) {
             return special(expr);

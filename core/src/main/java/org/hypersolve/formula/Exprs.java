@@ -71,6 +71,41 @@ public final class Exprs {
         return product(of(factor), expr);
     }
 
+    /** A multiple of a sum, with the factor outside or in each term, whichever is shorter. */
+    public static Expr scaledSum(Scalar factor, List<Expr> terms) {
+        List<Expr> scaled = new ArrayList<>(terms);
+        scaled.replaceAll(term -> term instanceof Expr.Poly p ? of(p.polynomial().multiply(factor)) : scale(factor, term));
+        return Trees.shortest(sum(scaled), scale(factor, sum(terms)));
+    }
+
+    /** The number in front of a product, or else 1. */
+    public static Scalar constantFactor(Expr expr) {
+        return factorsOf(expr).get(0) instanceof Expr.Constant c ? c.value() : Rational.ONE;
+    }
+
+    /** Gathers the exponentials of a product, and their integer powers, into one. */
+    public static Expr withOneExponential(Expr product) {
+        List<Expr> factors = new ArrayList<>();
+        Map<Expr, Scalar> arguments = new LinkedHashMap<>();
+        for (Expr factor : factorsOf(product)) {
+            Scalar power = factor instanceof Expr.Power p ? p.exponent() : Rational.ONE;
+            if ((factor instanceof Expr.Power p ? p.base() : factor) instanceof Expr.Call call
+                    && call.function() == Expr.Fn.EXP
+                    && power.isInteger()) {
+                for (Expr term : call.argument() instanceof Expr.Sum s ? s.terms() : List.of(call.argument())) {
+                    Scalar weight = constantFactor(term);
+                    arguments.merge(scale(weight.inverse(), term), weight.multiply(power), Scalar::add);
+                }
+            } else {
+                factors.add(factor);
+            }
+        }
+        List<Expr> terms = new ArrayList<>();
+        arguments.forEach((term, weight) -> terms.add(scaledSum(weight, List.of(term))));
+        factors.add(call(Expr.Fn.EXP, sum(terms)));
+        return product(factors);
+    }
+
     public static Expr quotient(Expr numerator, Expr denominator) {
         return product(numerator, power(denominator, Rational.of(-1)));
     }
@@ -173,6 +208,12 @@ public final class Exprs {
     /** Any antiderivative, left unevaluated. */
     public static Expr integral(Expr integrand) {
         return new Expr.Integral(integrand, Optional.empty());
+    }
+
+    /** The same, with a constant factor taken outside. */
+    public static Expr integralWithoutConstant(Expr integrand) {
+        Scalar constant = constantFactor(integrand);
+        return scale(constant, integral(scale(constant.inverse(), integrand)));
     }
 
     /** Marks a part that a display may abbreviate. Constants are never worth it. */

@@ -81,6 +81,12 @@ public final class Factored {
         return Exprs.sum(terms);
     }
 
+    /** Factored, or written out if it is a polynomial and that is shorter. */
+    public static Expr shortest(RationalFunction function, List<Polynomial> known) {
+        Expr factored = of(function, known);
+        return function.isPolynomial() ? Trees.shortest(Exprs.of(function.numerator()), factored) : factored;
+    }
+
     /** Factored or written out, whichever is shorter. */
     public static Expr shortest(Polynomial polynomial) {
         return Trees.shortest(Exprs.of(polynomial), of(polynomial));

@@ -1,6 +1,5 @@
 package org.hypersolve.formula;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Factor;
@@ -61,51 +60,12 @@ public record Hyperexponential(PowerProduct powers, RationalFunction exponent, R
         return powers.logarithmicDerivative().add(exponent.derivative()).add(rest);
     }
 
-    /** The formula. It keeps an integral only for unequal residues at the roots of a cubic or beyond. */
+    /** The formula. It keeps an integral only for unequal residues at the roots of a quartic or beyond. */
     public Expr toExpr(Radicals radicals) {
-        PowerProduct all = powers;
-        List<Expr> arguments = new ArrayList<>(List.of(
-                exponent.isPolynomial()
-                        ? Factored.shortest(exponent.numerator())
-                        : Factored.of(exponent, powers.bases())));
-        List<Expr> conjugatePowers = new ArrayList<>();
-        RationalFunction left = rest;
-        for (Factor factor : Factoring.factor(rest.denominator())) {
-            Polynomial pole = factor.polynomial();
-            if (pole.degree() > 2) {
-                continue;
-            }
-            Polynomial top = rest.numerator()
-                    .multiply(rest.denominator().divide(pole).inverseModulo(pole))
-                    .remainder(pole);
-            left = left.subtract(RationalFunction.of(top, pole));
-            if (pole.degree() == 1) {
-                all = all.multiply(PowerProduct.of(pole, top.coefficient(0)));
-                continue;
-            }
-            // top/pole = mean·pole'/pole + k/((x − centre)² − radius²)
-            Scalar mean = top.coefficient(1).divide(2);
-            Scalar centre = pole.coefficient(1).divide(-2);
-            Scalar k = top.evaluate(centre);
-            Scalar radiusSquared = pole.evaluate(centre).negate();
-            all = all.multiply(PowerProduct.of(pole, mean));
-            if (radiusSquared instanceof Rational r && r.signum() < 0) {
-                Scalar unit = radicals.sqrt(r.negate()).inverse();
-                Expr angle = Exprs.call(
-                        Expr.Fn.ATAN, Exprs.of(Polynomial.withRoot(centre).multiply(unit)));
-                arguments.add(Exprs.scale(k.multiply(unit), angle));
-            } else {
-                Scalar radius = radicals.sqrt(radiusSquared);
-                Expr ratio = Exprs.quotient(
-                        Exprs.of(Polynomial.withRoot(centre.add(radius)).negate()),
-                        Exprs.of(Polynomial.withRoot(centre.subtract(radius))));
-                conjugatePowers.add(Exprs.power(ratio, k.divide(radius.multiply(2))));
-            }
+        if (rest.isZero()) {
+            return Exprs.product(powers.toExpr(), Exprs.call(Expr.Fn.EXP, Factored.shortest(exponent, powers.bases())));
         }
-        if (!left.isZero()) {
-            arguments.add(Exprs.integral(Factored.of(left)));
-        }
-        return Exprs.product(
-                all.toExpr(), Exprs.product(conjugatePowers), Exprs.call(Expr.Fn.EXP, Exprs.sum(arguments)));
+        return ElementaryIntegral.of(rest, Polynomial.ONE, powers.bases(), radicals)
+                .exp(Rational.ONE, new Hyperexponential(powers, exponent, RationalFunction.ZERO), radicals);
     }
 }

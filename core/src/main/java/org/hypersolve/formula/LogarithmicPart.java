@@ -1,0 +1,165 @@
+package org.hypersolve.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.Divisor;
+import org.hypersolve.algebra.Factoring;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.Quartics;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.operator.Place;
+
+/**
+ * Integrates f·√D for an f whose poles are simple, by matching the residues with logarithms: those of the poles
+ * themselves if D = 1, and those of functions on the curve w² = D (Trager, Integration of algebraic functions, 1984).
+ */
+final class LogarithmicPart {
+    /** Beyond genus 0, only a divisor of finite order belongs to a logarithm. These bound the search for the order. */
+    private static final int MAX_ORDER = 6;
+
+    private static final int MAX_DEGREE = 48;
+
+    private final Polynomial radicand;
+    private final Radicals radicals;
+    private final List<Logarithm> logarithms = new ArrayList<>();
+    private PowerProduct powers = PowerProduct.ONE;
+
+    /** A place where the residue is value/√D, with the same square at all its points. */
+    private record Pole(Polynomial place, Polynomial value, Scalar square) {}
+
+    LogarithmicPart(RationalFunction f, Polynomial radicand, List<Polynomial> known, Radicals radicals) {
+        this.radicand = radicand;
+        this.radicals = radicals;
+        List<Polynomial> places = new ArrayList<>();
+        Factoring.factor(f.denominator(), known).forEach(factor -> places.add(factor.polynomial()));
+        if (radicand.isOne()) {
+            places.forEach(place -> onLine(f, place));
+        } else {
+            places.removeIf(place -> radicand.divideExactly(place).isPresent());
+            onCurve(f, places);
+        }
+    }
+
+    /** The product whose logarithm is part of the integral. */
+    PowerProduct powers() {
+        return powers;
+    }
+
+    List<Logarithm> logarithms() {
+        return logarithms;
+    }
+
+    /** What is left of f. */
+    RationalFunction rest(RationalFunction f) {
+        RationalFunction rest = f.subtract(powers.logarithmicDerivative());
+        for (Logarithm logarithm : logarithms) {
+            rest = rest.subtract(logarithm.slope());
+        }
+        return rest;
+    }
+
+    private void onLine(RationalFunction f, Polynomial place) {
+        Optional<Scalar> constant =
+                Place.of(place).constantValue(f.numerator(), f.denominator().derivative());
+        if (constant.isPresent()) {
+            powers = powers.multiply(PowerProduct.of(place, constant.get()));
+            return;
+        }
+        Polynomial residue = quotientAt(f.numerator(), f.denominator().derivative(), place);
+        Polynomial top = residue.multiply(place.derivative()).remainder(place);
+        Scalar mean = top.coefficient(place.degree() - 1).divide(place.degree());
+        Optional<Logarithm> odd = pole(place, residue.subtract(Polynomial.constant(mean)))
+                .flatMap(pole -> matching(List.of(pole)));
+        if (odd.isPresent()) {
+            powers = powers.multiply(PowerProduct.of(place, mean));
+            logarithms.add(odd.get());
+        } else {
+            split(place).forEach(part -> onLine(RationalFunction.ofCoprime(top, place), part));
+        }
+    }
+
+    /** Splits a cubic by one of its roots, and a quartic by a square root if that is enough. */
+    private List<Polynomial> split(Polynomial place) {
+        if (place.degree() == 3) {
+            return radicals.rootOfCubic(place)
+                    .map(Polynomial::withRoot)
+                    .map(linear -> List.of(linear, place.divide(linear)))
+                    .orElse(List.of());
+        }
+        return place.degree() == 4 ? Quartics.split(place, radicals) : List.of();
+    }
+
+    private void onCurve(RationalFunction f, List<Polynomial> places) {
+        List<Pole> together = new ArrayList<>();
+        for (Polynomial place : places) {
+            Polynomial value = quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place);
+            pole(place, value).ifPresent(pole -> matching(List.of(pole)).ifPresentOrElse(logarithms::add, () -> together.add(pole)));
+        }
+        if (!together.isEmpty()) {
+            matching(together).ifPresent(logarithms::add);
+        }
+        RationalFunction atInfinity = rest(f);
+        if (!atInfinity.isZero() && radicand.degree() % 2 == 0) {
+            Scalar e = radicand.leading().inverse();
+            logarithm(Rational.ONE, Divisor.zero(radicand.monic()).reduceAtInfinity(), e)
+                    .ifPresent(unit -> logarithms.add(unit.multiply(atInfinity
+                            .numerator()
+                            .leading()
+                            .divide(unit.slope().numerator().leading()))));
+        }
+    }
+
+    private static Polynomial quotientAt(Polynomial top, Polynomial bottom, Polynomial place) {
+        return top.remainder(place).multiply(bottom.inverseModulo(place)).remainder(place);
+    }
+
+    private Optional<Pole> pole(Polynomial place, Polynomial value) {
+        return Place.of(place).constantValue(value.pow(2), radicand).map(square -> new Pole(place, value, square));
+    }
+
+    /** One logarithm with the residues of all these poles, which must be rational multiples of each other. */
+    private Optional<Logarithm> matching(List<Pole> poles) {
+        Scalar e = poles.get(0).square();
+        List<Rational> ratios = new ArrayList<>();
+        for (Pole pole : poles) {
+            Optional<Rational> ratio = pole.square().divide(e) instanceof Rational r ? r.root(2) : Optional.empty();
+            if (ratio.isEmpty()) {
+                return Optional.empty();
+            }
+            ratios.add(ratio.get());
+        }
+        Rational unit = (Rational) Polynomials.content(List.of(Polynomial.of(ratios)));
+        Polynomial curve = radicand.multiply(e);
+        for (int order = 1; order <= MAX_ORDER; order++) {
+            Divisor divisor = Divisor.zero(curve);
+            for (int i = 0; i < poles.size(); i++) {
+                Pole pole = poles.get(i);
+                Rational multiplicity = ratios.get(i).divide(unit).multiply(order);
+                if (multiplicity.multiply(pole.place().degree()).compareTo(Rational.of(MAX_DEGREE - divisor.u().degree())) > 0) {
+                    return Optional.empty();
+                }
+                Polynomial v = pole.value().multiply(ratios.get(i).inverse());
+                divisor = divisor.add(new Divisor(curve, pole.place(), v).times(multiplicity.intValueExact()));
+            }
+            Optional<Logarithm> found = logarithm(
+                    e.multiply(unit).multiply(Rational.of(2, order)),
+                    radicand.degree() <= 2 ? divisor.reduce() : divisor.reduceAtInfinity(),
+                    e);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Logarithm> logarithm(Scalar weight, Divisor.Multiple function, Scalar e) {
+        return function.excess().degree() == 0 && !function.a().isZero()
+                ? Optional.of(Logarithm.of(weight, function.a(), function.b(), e, radicand))
+                : Optional.empty();
+    }
+}

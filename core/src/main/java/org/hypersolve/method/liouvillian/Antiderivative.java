@@ -1,0 +1,147 @@
+package org.hypersolve.method.liouvillian;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.ElementaryIntegral;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.Hyperexponential;
+import org.hypersolve.formula.PowerProduct;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.RationalSolutions;
+
+/**
+ * The integral of r·h for a rational r and a hyperexponential h, in the best closed form that we know: a rational
+ * multiple of h, plus logarithms, inverse trigonometric functions, erf, erfi or Ei; or else an {@link Expr.Integral}.
+ */
+public final class Antiderivative {
+    private final Kernel kernel;
+    private final List<Polynomial> known;
+    private final Radicals radicals;
+
+    /** The integral is multiple·kernel + Σ terms. */
+    private final RationalFunction multiple;
+
+    private final List<Expr> terms;
+
+    private Antiderivative(
+            Kernel kernel, List<Polynomial> known, Radicals radicals, RationalFunction multiple, List<Expr> terms) {
+        this.kernel = kernel;
+        this.known = known;
+        this.radicals = radicals;
+        this.multiple = multiple;
+        this.terms = List.copyOf(terms);
+    }
+
+    /** The integral of a rational function. */
+    public static Antiderivative of(RationalFunction r, Radicals radicals) {
+        return of(r, Hyperexponential.of(PowerProduct.ONE), radicals);
+    }
+
+    /** The integral of r·h. As h is given only up to a constant, {@link #factor()} tells which h is meant. */
+    public static Antiderivative of(RationalFunction r, Hyperexponential h, Radicals radicals) {
+        Kernel kernel = Kernel.of(h);
+        List<Polynomial> known = h.powers().bases();
+        RationalFunction f = r.multiply(kernel.rational());
+        if (f.isZero() || (kernel.isRootTimesExponential() && h.exponent().isZero())) {
+            ElementaryIntegral integral = ElementaryIntegral.of(f, kernel.radicand(), known, radicals);
+            return new Antiderivative(kernel, known, radicals, integral.algebraic(), integral.transcendentalTerms(radicals));
+        }
+        List<ExponentialIntegrals.Candidate> candidates = kernel.isRootTimesExponential()
+                ? ExponentialIntegrals.candidates(kernel, f, known, radicals)
+                : List.of();
+        List<RationalFunction> sides = new ArrayList<>();
+        candidates.forEach(candidate -> sides.add(candidate.slope().negate()));
+        sides.add(f);
+        for (RationalSolutions.Combination found :
+                RationalSolutions.combinations(Operator.of(kernel.slope(), RationalFunction.ONE), sides)) {
+            if (!found.weights().get(candidates.size()).isZero()) {
+                List<Expr> terms = new ArrayList<>();
+                for (int i = 0; i < candidates.size(); i++) {
+                    if (!found.weights().get(i).isZero()) {
+                        terms.add(Exprs.scale(found.weights().get(i), candidates.get(i).formula().get()));
+                    }
+                }
+                return new Antiderivative(kernel, known, radicals, found.function(), terms);
+            }
+        }
+        Expr open = Exprs.integralWithoutConstant(Exprs.product(Factored.of(f, known), kernel.toExpr(radicals)));
+        return new Antiderivative(kernel, known, radicals, RationalFunction.ZERO, List.of(open));
+    }
+
+    /** The formula of h for which {@link #toExpr()} is exact, on principal branches. */
+    public Expr factor() {
+        return Exprs.product(Factored.of(kernel.rational(), known), kernel.toExpr(radicals));
+    }
+
+    /** An antiderivative of r times {@link #factor()}. */
+    public Expr toExpr() {
+        return Exprs.sum(Exprs.product(Factored.shortest(multiple, known), kernel.toExpr(radicals)), Exprs.sum(terms));
+    }
+
+    /** Returns {@link #toExpr()}/{@link #factor()}, which solves y' + (h'/h)·y = r. */
+    public Expr overFactor() {
+        Expr inverse = Exprs.withOneExponential(Exprs.power(factor(), Rational.of(-1)));
+        return Exprs.sum(
+                Factored.shortest(multiple.divide(kernel.rational()), known), Exprs.product(inverse, Exprs.sum(terms)));
+    }
+
+    /** The integral as a hyperexponential function, if it is one and is not zero. */
+    public Optional<Hyperexponential> asHyperexponential() {
+        if (!terms.isEmpty() || multiple.isZero()) {
+            return Optional.empty();
+        }
+        PowerProduct root = PowerProduct.of(kernel.radicand(), known).pow(Rational.HALF);
+        return Optional.of(kernel.other().multiply(root).multiply(PowerProduct.of(multiple, known)));
+    }
+
+    /** A constant multiple of outer·∫r·h, written as plainly as we can. */
+    public Expr times(Hyperexponential outer) {
+        return scaledProduct(outer).formula();
+    }
+
+    /** A formula, and the constant by which it was divided to make it plain. */
+    record Scaled(Expr formula, Scalar divisor) {}
+
+    Scaled scaledProduct(Hyperexponential outer) {
+        Optional<Hyperexponential> closed = asHyperexponential();
+        if (closed.isPresent()) {
+            return new Scaled(
+                    closed.get().multiply(outer).toExpr(radicals),
+                    Polynomials.content(List.of(multiple.numerator())));
+        }
+        Kernel front = Kernel.of(outer, kernel.radicand());
+        List<Polynomial> places = outer.powers().bases();
+        places.addAll(known);
+        RationalFunction first = multiple.multiply(front.rational());
+        List<Scalar> constants = new ArrayList<>();
+        if (!first.isZero()) {
+            constants.add(Exprs.constantFactor(Factored.of(first, places)));
+        }
+        terms.forEach(term -> constants.add(Exprs.constantFactor(term)));
+        Collections.rotate(constants, first.isZero() ? -1 : -2);
+        Scalar divisor = Polynomials.content(List.of(Polynomial.of(constants)));
+        Expr common = front.toExpr(radicals);
+        Expr inner = Exprs.product(Factored.of(front.rational(), places), Exprs.scaledSum(divisor.inverse(), terms));
+        if (first.isZero()) {
+            List<Expr> factors = new ArrayList<>(Exprs.factorsOf(Exprs.product(common, inner)));
+            factors.removeIf(Trees::isConstant);
+            return new Scaled(Exprs.product(factors), divisor);
+        }
+        Expr algebraic =
+                Exprs.product(Factored.shortest(first.multiply(divisor.inverse()), places), kernel.toExpr(radicals));
+        Expr together = Exprs.product(common, Exprs.sum(inner, algebraic));
+        Expr apart = Exprs.sum(Exprs.product(common, inner), Exprs.withOneExponential(Exprs.product(common, algebraic)));
+        return new Scaled(Trees.shortest(together, apart), divisor);
+    }
+}

@@ -1,0 +1,31 @@
+package org.hypersolve.method.liouvillian;
+
+import java.util.List;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.Hyperexponential;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Step;
+import org.hypersolve.operator.Operator;
+
+/** Solves y' = ωy by integrating ω. */
+public final class FirstOrder {
+    private FirstOrder() {}
+
+    /** The solution of an operator of order one, not yet checked. */
+    public static Outcome.Found solve(Operator operator) {
+        RationalFunction omega = operator.coefficient(0).divide(operator.coefficient(1)).negate();
+        List<Expr> solutions = List.of(Hyperexponential.expIntegral(omega, List.of()).toExpr(new Radicals()));
+        return new Outcome.Found(
+                "first-order",
+                solutions,
+                Assumptions.of(solutions, List.of()),
+                () -> List.of(Step.of(
+                        "Separating the variables",
+                        Step.math("\\frac{%y'}{%y} = %s", Factored.of(omega)),
+                        Step.prose("The solution is the exponential of the integral of the right-hand side."),
+                        Step.math("%y = %s", solutions.get(0)))));
+    }
+}

@@ -19,13 +19,14 @@ import org.hypersolve.method.Step;
 import org.hypersolve.method.confluent.Confluent;
 import org.hypersolve.method.covering.VisibleFibres;
 import org.hypersolve.method.gauge.HypergeometricSols;
+import org.hypersolve.method.liouvillian.Kovacic;
 import org.hypersolve.method.riemann.Riemann;
 import org.hypersolve.operator.SecondOrder;
 
 /** Tries the methods in turn, from the plainest kind of answer to the most costly search, and checks what they find. */
 final class SecondOrderSolver {
     private static final List<Method> METHODS =
-            List.of(new HypergeometricSols(), new Riemann(), new VisibleFibres(), new Confluent());
+            List.of(new Kovacic(), new HypergeometricSols(), new Riemann(), new VisibleFibres(), new Confluent());
 
     private SecondOrderSolver() {}
 

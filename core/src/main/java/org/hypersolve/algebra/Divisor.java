@@ -50,7 +50,8 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
         Multiple best = current;
         Polynomial p = v;
         int limit = Integer.MAX_VALUE;
-        for (int spare = spareSteps; spare >= 0 && (best.b().isZero() || !best.excess().isConstant()); ) {
+        for (int spare = spareSteps;
+                spare >= 0 && (best.b().isZero() || !best.excess().isConstant()); ) {
             Deadline.check();
             Polynomial q = current.excess();
             Polynomial partial = p.add(root).divide(q);

@@ -32,7 +32,9 @@ public final class Quartics {
         roots.sort(Comparator.comparing(y -> y instanceof Rational r ? r.negate() : Rational.ZERO));
         Polynomial mean = Polynomial.of(List.of(roots.get(0).divide(2), b.divide(2), Rational.ONE));
         Polynomial square = mean.pow(2).subtract(quartic);
-        Polynomial gap = (square.isConstant() ? Polynomial.ONE : square.derivative().monic())
+        Polynomial gap = (square.isConstant()
+                        ? Polynomial.ONE
+                        : square.derivative().monic())
                 .multiply(radicals.sqrt(square.leading()));
         return List.of(mean.add(gap), mean.subtract(gap));
     }

@@ -13,6 +13,7 @@ import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -36,6 +37,9 @@ final class Translation {
     private final List<Special> specials = new ArrayList<>();
     private final Map<Expr, Form> named = new LinkedHashMap<>();
 
+    /** The positive square roots of rational numbers in the formulas, whose products are positive too. */
+    private final Radicals realRoots = new Radicals();
+
     Translation(List<Expr> formulas) {
         List<Expr> nodes = new ArrayList<>();
         formulas.forEach(formula -> nodes.addAll(Trees.nodes(formula)));
@@ -45,9 +49,20 @@ final class Translation {
             if (SpecialFunctions.isSpecial(node)) {
                 calls.add(node);
             } else if (node instanceof Expr.Poly p) {
-                radicals.include(p.polynomial());
+                includeRealRoots(p.polynomial());
             } else if (node instanceof Expr.Constant c) {
-                radicals.include(Polynomial.constant(c.value()));
+                includeRealRoots(Polynomial.constant(c.value()));
+            }
+        }
+    }
+
+    private void includeRealRoots(Polynomial polynomial) {
+        for (Extension extension : Extension.in(polynomial)) {
+            if (extension
+                    .radicand()
+                    .filter(d -> d instanceof Rational r && r.signum() > 0)
+                    .isPresent()) {
+                realRoots.include(Polynomial.constant(extension.generator()));
             }
         }
     }
@@ -72,6 +87,13 @@ final class Translation {
             }
         }
         return FunctionField.RATIONAL;
+    }
+
+    private Rational scaleOf(Form base) {
+        return base.inField()
+                .filter(b -> b.isRational() && !b.isZero() && b.coordinate(0).isPolynomial())
+                .map(b -> scaleOf(b.coordinate(0).numerator()))
+                .orElse(Rational.ONE);
     }
 
     /** The positive rational factor that takes a base to a standard one, without changing the branch. */
@@ -147,11 +169,7 @@ final class Translation {
         if (base.isZero()) {
             throw new ArithmeticException("a power of zero");
         }
-        Optional<RationalFunction> plain =
-                base.inField().filter(AlgebraicFunction::isRational).map(b -> b.coordinate(0));
-        Rational scale = plain.filter(RationalFunction::isPolynomial)
-                .map(b -> scaleOf(b.numerator()))
-                .orElse(Rational.ONE);
+        Rational scale = scaleOf(base);
         Form rest = base.multiply(scale.inverse());
         Form result = rest.equals(constant(Rational.ONE)) ? rest : Form.of(field, new Atom.Base(rest), exponent);
         return scale.isOne() ? result : result.multiply(Form.of(field, new Atom.Base(constant(scale)), exponent));
@@ -210,9 +228,9 @@ final class Translation {
         Form square = u.multiply(u);
         Rational minusHalf = Rational.HALF.negate();
         return switch (function) {
-            case ASIN -> power(one.subtract(square), minusHalf);
-            case ACOS -> power(one.subtract(square), minusHalf).multiply(Rational.of(-1));
-            case ASINH -> power(one.add(square), minusHalf);
+            case ASIN -> overRoot(one.subtract(square));
+            case ACOS -> overRoot(one.subtract(square)).multiply(Rational.of(-1));
+            case ASINH -> overRoot(one.add(square));
             case ATAN -> one.add(square).pow(-1);
             case ATANH -> one.subtract(square).pow(-1);
             case ERF, ERFI ->
@@ -221,6 +239,12 @@ final class Translation {
                         .multiply(Rational.of(2));
             default -> throw new ArithmeticException("no derivative is known");
         };
+    }
+
+    /** Returns 1/√base, with the root of its scale in terms of the roots that the formulas use. */
+    private Form overRoot(Form base) {
+        Rational scale = scaleOf(base).inverse();
+        return power(base.multiply(scale), Rational.HALF.negate()).multiply(realRoots.sqrt(scale));
     }
 
     private Form special(Expr function) {

@@ -52,7 +52,8 @@ public record ElementaryIntegral(
                 u = deepestTerm(rest, poles.get(poles.size() - 1), half);
             } else if (rest.degree() >= -1) {
                 Rational growth = Rational.of(radicand.degree(), 2).add(rest.degree() + 1L);
-                u = RationalFunction.of(Polynomial.monomial(rest.numerator().leading().divide(growth), rest.degree() + 1));
+                u = RationalFunction.of(
+                        Polynomial.monomial(rest.numerator().leading().divide(growth), rest.degree() + 1));
             } else {
                 break;
             }
@@ -101,9 +102,12 @@ public record ElementaryIntegral(
         List<Expr> terms = new ArrayList<>();
         arguments.forEach((weight, argument) -> {
             boolean flip = Signs.startsWithMinus(weight)
-                    && argument.bases().stream().anyMatch(base -> !argument.exponent(base).isOne());
+                    && argument.bases().stream()
+                            .anyMatch(base -> !argument.exponent(base).isOne());
             Rational sign = Rational.of(flip ? -1 : 1);
-            terms.add(Exprs.scale(weight.multiply(sign), Exprs.call(Expr.Fn.LOG, argument.pow(sign).toExpr())));
+            terms.add(Exprs.scale(
+                    weight.multiply(sign),
+                    Exprs.call(Expr.Fn.LOG, argument.pow(sign).toExpr())));
         });
         return terms;
     }
@@ -128,7 +132,8 @@ public record ElementaryIntegral(
         Hyperexponential plain = outer.multiply(powers.pow(factor));
         List<Expr> arguments = new ArrayList<>();
         if (radicand.isOne()) {
-            plain = plain.multiply(new Hyperexponential(PowerProduct.ONE, algebraic.multiply(factor), RationalFunction.ZERO));
+            plain = plain.multiply(
+                    new Hyperexponential(PowerProduct.ONE, algebraic.multiply(factor), RationalFunction.ZERO));
         } else {
             arguments.add(timesRoot(algebraic));
         }
@@ -147,7 +152,8 @@ public record ElementaryIntegral(
             // (a + kb√D)^power over norm^(power/2), or the power/2 of its ratio to its conjugate.
             PowerProduct norm = PowerProduct.of(logarithm.norm(), plain.powers().bases());
             PowerProduct divided = plain.powers().divide(norm.pow(power.divide(2)));
-            if (radicand.isOne() && divided.bases().size() >= plain.powers().bases().size()) {
+            if (radicand.isOne()
+                    && divided.bases().size() >= plain.powers().bases().size()) {
                 Expr ratio = Exprs.quotient(logarithm.binomial(k), logarithm.binomial(k.negate()));
                 factors.add(Exprs.power(ratio, power.divide(2)));
             } else {

@@ -74,7 +74,8 @@ public final class Exprs {
     /** A multiple of a sum, with the factor outside or in each term, whichever is shorter. */
     public static Expr scaledSum(Scalar factor, List<Expr> terms) {
         List<Expr> scaled = new ArrayList<>(terms);
-        scaled.replaceAll(term -> term instanceof Expr.Poly p ? of(p.polynomial().multiply(factor)) : scale(factor, term));
+        scaled.replaceAll(
+                term -> term instanceof Expr.Poly p ? of(p.polynomial().multiply(factor)) : scale(factor, term));
         return Trees.shortest(sum(scaled), scale(factor, sum(terms)));
     }
 

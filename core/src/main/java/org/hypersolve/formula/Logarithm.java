@@ -39,7 +39,8 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
 
     /** The derivative, divided by √D. */
     public RationalFunction slope() {
-        Polynomial wronskian = b.derivative().multiply(a).subtract(a.derivative().multiply(b));
+        Polynomial wronskian =
+                b.derivative().multiply(a).subtract(a.derivative().multiply(b));
         Polynomial top = wronskian
                 .multiply(radicand)
                 .add(a.multiply(b).multiply(radicand.derivative()).multiply(Rational.HALF));
@@ -71,16 +72,16 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         if (circular) {
             return inverseTangent(k);
         }
-        Expr argument = Signs.isNegative(norm.coefficient(norm.valuation()))
-                ? ratio(k.inverse(), a, b, -1)
-                : ratio(k, b, a, 1);
+        Expr argument =
+                Signs.isNegative(norm.coefficient(norm.valuation())) ? ratio(k.inverse(), a, b, -1) : ratio(k, b, a, 1);
         return call(weight.divide(k), Expr.Fn.ATANH, argument);
     }
 
     /** With u = a/√|norm|, 1 ∓ u² is a multiple of D; only a positive number leaves the branch of √D alone. */
     private Optional<Expr> inverseSine(boolean circular, boolean cosine, Radicals radicals) {
         Scalar size = circular ? norm().leading() : norm().leading().negate();
-        Scalar multiple = b.leading().square().multiply(circular ? e.negate() : e).divide(size);
+        Scalar multiple =
+                b.leading().square().multiply(circular ? e.negate() : e).divide(size);
         if (!b.isConstant() || !radicand.isOverQ() || !(multiple instanceof Rational m) || m.signum() < 0) {
             return Optional.empty();
         }

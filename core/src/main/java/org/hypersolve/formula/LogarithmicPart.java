@@ -73,8 +73,8 @@ final class LogarithmicPart {
         Polynomial residue = quotientAt(f.numerator(), f.denominator().derivative(), place);
         Polynomial top = residue.multiply(place.derivative()).remainder(place);
         Scalar mean = top.coefficient(place.degree() - 1).divide(place.degree());
-        Optional<Logarithm> odd = pole(place, residue.subtract(Polynomial.constant(mean)))
-                .flatMap(pole -> matching(List.of(pole)));
+        Optional<Logarithm> odd =
+                pole(place, residue.subtract(Polynomial.constant(mean))).flatMap(pole -> matching(List.of(pole)));
         if (odd.isPresent()) {
             powers = powers.multiply(PowerProduct.of(place, mean));
             logarithms.add(odd.get());
@@ -97,8 +97,11 @@ final class LogarithmicPart {
     private void onCurve(RationalFunction f, List<Polynomial> places) {
         List<Pole> together = new ArrayList<>();
         for (Polynomial place : places) {
-            Polynomial value = quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place);
-            pole(place, value).ifPresent(pole -> matching(List.of(pole)).ifPresentOrElse(logarithms::add, () -> together.add(pole)));
+            Polynomial value =
+                    quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place);
+            pole(place, value)
+                    .ifPresent(
+                            pole -> matching(List.of(pole)).ifPresentOrElse(logarithms::add, () -> together.add(pole)));
         }
         if (!together.isEmpty()) {
             matching(together).ifPresent(logarithms::add);
@@ -140,7 +143,10 @@ final class LogarithmicPart {
             for (int i = 0; i < poles.size(); i++) {
                 Pole pole = poles.get(i);
                 Rational multiplicity = ratios.get(i).divide(unit).multiply(order);
-                if (multiplicity.multiply(pole.place().degree()).compareTo(Rational.of(MAX_DEGREE - divisor.u().degree())) > 0) {
+                if (multiplicity
+                                .multiply(pole.place().degree())
+                                .compareTo(Rational.of(MAX_DEGREE - divisor.u().degree()))
+                        > 0) {
                     return Optional.empty();
                 }
                 Polynomial v = pole.value().multiply(ratios.get(i).inverse());

@@ -24,6 +24,14 @@ public final class Signs {
         return Parametric.numeratorOf(value).leading().signum() < 0;
     }
 
+    /** The same for a formula, whose polynomials count by their leading terms. */
+    public static boolean startsWithMinus(Expr expr) {
+        if (expr instanceof Expr.Sum sum) {
+            return startsWithMinus(sum.terms().get(0));
+        }
+        return startsWithMinus(expr instanceof Expr.Poly p ? p.polynomial().leading() : Exprs.constantFactor(expr));
+    }
+
     /** Returns 0 for zero, and also where the sign is unknown. */
     private static int sign(Scalar value) {
         if (value instanceof Algebraic algebraic) {

@@ -55,7 +55,8 @@ public final class Antiderivative {
         RationalFunction f = r.multiply(kernel.rational());
         if (f.isZero() || (kernel.isRootTimesExponential() && h.exponent().isZero())) {
             ElementaryIntegral integral = ElementaryIntegral.of(f, kernel.radicand(), known, radicals);
-            return new Antiderivative(kernel, known, radicals, integral.algebraic(), integral.transcendentalTerms(radicals));
+            return new Antiderivative(
+                    kernel, known, radicals, integral.algebraic(), integral.transcendentalTerms(radicals));
         }
         List<ExponentialIntegrals.Candidate> candidates = kernel.isRootTimesExponential()
                 ? ExponentialIntegrals.candidates(kernel, f, known, radicals)
@@ -69,7 +70,9 @@ public final class Antiderivative {
                 List<Expr> terms = new ArrayList<>();
                 for (int i = 0; i < candidates.size(); i++) {
                     if (!found.weights().get(i).isZero()) {
-                        terms.add(Exprs.scale(found.weights().get(i), candidates.get(i).formula().get()));
+                        terms.add(Exprs.scale(
+                                found.weights().get(i),
+                                candidates.get(i).formula().get()));
                     }
                 }
                 return new Antiderivative(kernel, known, radicals, found.function(), terms);
@@ -116,9 +119,7 @@ public final class Antiderivative {
     Scaled scaledProduct(Hyperexponential outer) {
         Optional<Hyperexponential> closed = asHyperexponential();
         if (closed.isPresent()) {
-            return new Scaled(
-                    closed.get().multiply(outer).toExpr(radicals),
-                    Polynomials.content(List.of(multiple.numerator())));
+            return new Scaled(closed.get().multiply(outer).toExpr(radicals), Assumptions.content(multiple));
         }
         Kernel front = Kernel.of(outer, kernel.radicand());
         List<Polynomial> places = outer.powers().bases();
@@ -141,7 +142,8 @@ public final class Antiderivative {
         Expr algebraic =
                 Exprs.product(Factored.shortest(first.multiply(divisor.inverse()), places), kernel.toExpr(radicals));
         Expr together = Exprs.product(common, Exprs.sum(inner, algebraic));
-        Expr apart = Exprs.sum(Exprs.product(common, inner), Exprs.withOneExponential(Exprs.product(common, algebraic)));
+        Expr apart =
+                Exprs.sum(Exprs.product(common, inner), Exprs.withOneExponential(Exprs.product(common, algebraic)));
         return new Scaled(Trees.shortest(together, apart), divisor);
     }
 }

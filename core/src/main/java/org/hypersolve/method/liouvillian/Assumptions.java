@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
 import org.hypersolve.formula.Expr;
@@ -33,14 +35,23 @@ final class Assumptions {
                 }
             }
         }
-        return found.nonZero.stream().map(c -> Text.of("$%s \\ne 0$", Exprs.of(c))).toList();
+        return found.nonZero.stream()
+                .map(c -> Text.of("$%s \\ne 0$", Exprs.of(c)))
+                .toList();
+    }
+
+    /** The constant that is left of a non-zero function when its numerator and denominator are made primitive. */
+    static Scalar content(RationalFunction function) {
+        return Polynomials.content(List.of(function.numerator()))
+                .divide(Polynomials.content(List.of(function.denominator())));
     }
 
     private void requireNonZero(Scalar value) {
         if (value instanceof Parametric p) {
             addFactors(p.numerator());
+        } else if (value instanceof Algebraic) {
+            requireFinite(value.inverse());
         }
-        requireFinite(value.isZero() || !(value instanceof Algebraic) ? value : value.inverse());
     }
 
     private void requireFinite(Scalar value) {

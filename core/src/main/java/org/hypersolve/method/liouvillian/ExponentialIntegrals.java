@@ -26,16 +26,20 @@ final class ExponentialIntegrals {
     record Candidate(RationalFunction slope, Supplier<Expr> formula) {}
 
     /** The argument of each is φ − c or its square root, where c is the value of φ at a point that stands out. */
-    static List<Candidate> candidates(Kernel kernel, RationalFunction integrand, List<Polynomial> known, Radicals radicals) {
+    static List<Candidate> candidates(
+            Kernel kernel, RationalFunction integrand, List<Polynomial> known, Radicals radicals) {
         RationalFunction phi = kernel.other().exponent();
         Set<Scalar> values = new LinkedHashSet<>();
         if (phi.degree() <= 0) {
             values.add(phi.numerator().coefficient(phi.denominator().degree()));
         }
-        for (Polynomial special : List.of(integrand.denominator(), kernel.radicand(), phi.derivative().numerator())) {
+        for (Polynomial special : List.of(
+                integrand.denominator(), kernel.radicand(), phi.derivative().numerator())) {
             for (Factor factor : Factoring.factor(special, known)) {
                 if (phi.denominator().divideExactly(factor.polynomial()).isEmpty()) {
-                    Place.of(factor.polynomial()).constantValue(phi.numerator(), phi.denominator()).ifPresent(values::add);
+                    Place.of(factor.polynomial())
+                            .constantValue(phi.numerator(), phi.denominator())
+                            .ifPresent(values::add);
                 }
             }
         }
@@ -61,7 +65,8 @@ final class ExponentialIntegrals {
             return Optional.empty();
         }
         RationalFunction g = square.root();
-        RationalFunction slope = g.derivative().add(g.multiply(RationalFunction.of(radicand.derivative(), radicand.multiply(2))));
+        RationalFunction slope =
+                g.derivative().add(g.multiply(RationalFunction.of(radicand.derivative(), radicand.multiply(2))));
         return Optional.of(new Candidate(slope, () -> {
             boolean decays = Signs.startsWithMinus(square.constant());
             Scalar k = radicals.sqrt(decays ? square.constant().negate() : square.constant());

@@ -16,8 +16,10 @@ public final class FirstOrder {
 
     /** The solution of an operator of order one, not yet checked. */
     public static Outcome.Found solve(Operator operator) {
-        RationalFunction omega = operator.coefficient(0).divide(operator.coefficient(1)).negate();
-        List<Expr> solutions = List.of(Hyperexponential.expIntegral(omega, List.of()).toExpr(new Radicals()));
+        RationalFunction omega =
+                operator.coefficient(0).divide(operator.coefficient(1)).negate();
+        List<Expr> solutions =
+                List.of(Hyperexponential.expIntegral(omega, List.of()).toExpr(new Radicals()));
         return new Outcome.Found(
                 "first-order",
                 solutions,

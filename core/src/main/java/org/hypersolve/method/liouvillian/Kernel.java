@@ -23,7 +23,8 @@ record Kernel(RationalFunction rational, Polynomial radicand, Hyperexponential o
         PowerProduct powers = function.powers();
         List<Polynomial> roots = powers.bases();
         roots.removeIf(base -> powers.exponent(base).isInteger());
-        boolean square = roots.stream().allMatch(base -> powers.exponent(base).multiply(2).isInteger());
+        boolean square = roots.stream()
+                .allMatch(base -> powers.exponent(base).multiply(2).isInteger());
         return of(function, square ? PowerProduct.readable(Polynomials.product(roots)) : Polynomial.ONE);
     }
 
@@ -31,13 +32,15 @@ record Kernel(RationalFunction rational, Polynomial radicand, Hyperexponential o
     static Kernel of(Hyperexponential function, Polynomial radicand) {
         PowerProduct root = PowerProduct.of(radicand, function.powers().bases()).pow(Rational.HALF);
         PowerProduct divided = function.powers().divide(root);
-        boolean hasRoot = root.bases().stream().allMatch(base -> divided.exponent(base).isInteger());
+        boolean hasRoot =
+                root.bases().stream().allMatch(base -> divided.exponent(base).isInteger());
         PowerProduct powers = hasRoot ? divided : function.powers();
         RationalFunction rational = RationalFunction.ONE;
         PowerProduct fractional = PowerProduct.ONE;
         for (Polynomial base : powers.bases()) {
             if (powers.exponent(base) instanceof Rational e && e.isInteger()) {
-                rational = rational.multiply(RationalFunction.of(PowerProduct.readable(base)).pow(e.intValueExact()));
+                rational = rational.multiply(
+                        RationalFunction.of(PowerProduct.readable(base)).pow(e.intValueExact()));
             } else {
                 fractional = fractional.multiply(PowerProduct.of(base, powers.exponent(base)));
             }

@@ -16,7 +16,8 @@ record SquareClass(Scalar constant, RationalFunction root, Polynomial radicand) 
         for (int sign : new int[] {1, -1}) {
             for (Factor part : Factoring.squareFree(sign > 0 ? function.numerator() : function.denominator())) {
                 odd = part.multiplicity() % 2 == 0 ? odd : odd.multiply(part.polynomial());
-                root = root.multiply(RationalFunction.of(part.polynomial()).pow(Math.floorDiv(sign * part.multiplicity(), 2)));
+                root = root.multiply(
+                        RationalFunction.of(part.polynomial()).pow(Math.floorDiv(sign * part.multiplicity(), 2)));
             }
         }
         Polynomial radicand = PowerProduct.readable(odd);

@@ -1,0 +1,108 @@
+package org.hypersolve.method.liouvillian;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.method.Method;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Search;
+import org.hypersolve.operator.NormalForm;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/**
+ * Decides whether an equation has Liouvillian solutions, and finds them (Kovacic, An algorithm for solving second order
+ * linear homogeneous differential equations, 1986).
+ *
+ * <p>It departs from that paper in working over the field K of the coefficients. An exponential solution that is not
+ * defined over K has a conjugate, and their product is rational; so that part of case 1 joins cases 2 and 3 as a search
+ * for an {@link Invariant}.
+ */
+public final class Kovacic implements Method {
+    static final String NAME = "liouvillian";
+
+    /** The degree of the least invariant of a finite primitive group, and the orders of its projective elements. */
+    private record Group(int degree, List<Integer> orders) {
+        boolean allows(Singularity singularity) {
+            return singularity
+                    .rationalDifference()
+                    .filter(d -> orders.stream().anyMatch(n -> d.multiply(n).isInteger()))
+                    .isPresent();
+        }
+    }
+
+    private static final List<Group> POLYHEDRAL =
+            List.of(new Group(6, List.of(2, 3)), new Group(8, List.of(3, 4)), new Group(12, List.of(2, 3, 5)));
+
+    @Override
+    public Outcome solve(SecondOrder equation, Search search) {
+        SymmetricPowers powers = new SymmetricPowers(equation.normalForm());
+        Optional<ExponentialSolutions> exponential = ExponentialSolutions.find(powers);
+        if (exponential.isPresent()) {
+            search.report("Integrating an exponential solution");
+            return ReducibleAnswer.of(equation, exponential.get(), constants(equation, powers));
+        }
+        // The groups that are left have no unipotent element, hence no logarithm.
+        Optional<Outcome> found = equation.normalForm().has(Singularity.Kind.LOGARITHMIC)
+                ? Optional.empty()
+                : pair(equation, powers).or(() -> finite(equation, powers));
+        return found.orElseGet(() -> powers.isComplete()
+                ? new Outcome.Excluded("By Kovacic's algorithm there is no Liouvillian solution.")
+                : new Outcome.NotFound(
+                        "The search for Liouvillian solutions was cut short: it had too many or too long candidates."));
+    }
+
+    private static Radicals constants(SecondOrder equation, SymmetricPowers powers) {
+        Radicals radicals = powers.constants();
+        radicals.include(equation.p().numerator());
+        radicals.include(equation.p().denominator());
+        return radicals;
+    }
+
+    private static Optional<Outcome> pair(SecondOrder equation, SymmetricPowers powers) {
+        RationalFunction invariant = equation.normalForm().invariant();
+        List<Invariant> products = Invariant.find(powers, 2);
+        if (products.isEmpty()) {
+            products = Invariant.find(powers, 4);
+            if (products.size() == 2) {
+                products = Invariant.squaresIn(products.get(0), products.get(1), invariant, powers.generators());
+            }
+        }
+        // Only if case 1 was cut short can a product be a power of one solution.
+        return products.stream()
+                .filter(product -> powers.isComplete()
+                        || !Invariant.variance(product.mean(), invariant).isZero())
+                .map(product -> PairAnswer.of(equation, product, constants(equation, powers)))
+                .min(Comparator.comparingInt(Kovacic::cost))
+                .map(Outcome.class::cast);
+    }
+
+    private static int cost(Outcome.Found found) {
+        Expr first = found.solutions().get(0);
+        return Trees.size(first) * (Trees.contains(first, e -> e instanceof Expr.Integral) ? 100 : 1);
+    }
+
+    private static Optional<Outcome> finite(SecondOrder equation, SymmetricPowers powers) {
+        for (Group group : POLYHEDRAL) {
+            List<Invariant> found =
+                    powers.isComplete() && powers.singularities().stream().allMatch(group::allows)
+                            ? Invariant.find(powers, group.degree())
+                            : List.of();
+            if (!found.isEmpty()) {
+                // Riemann's method writes these with a map of degree 1 or 2, where Klein's may have any degree.
+                NormalForm form = equation.normalForm();
+                boolean plain = form.truePoints() == 3
+                        && form.select(Singularity::isTrue).size() > 1;
+                return Optional.of(
+                        plain
+                                ? new Outcome.NotFound("")
+                                : KleinAnswer.of(equation, found.get(0), constants(equation, powers)));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,142 @@
+package org.hypersolve.method.liouvillian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.hypersolve.algebra.Divisor;
+import org.hypersolve.algebra.Factor;
+import org.hypersolve.algebra.Factoring;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.ElementaryIntegral;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.Hyperexponential;
+import org.hypersolve.formula.Logarithm;
+import org.hypersolve.formula.Signs;
+import org.hypersolve.method.Outcome;
+import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Singularity;
+
+/**
+ * Writes two solutions that are conjugate over a quadratic extension, from the mean v and the variance e·f²D of their
+ * logarithmic derivatives: Y = exp(∫v ± √e·∫f√D). Their zeros are gathered in a factor a ± b√(eD), and for negative e
+ * the real and imaginary parts are taken.
+ */
+final class PairAnswer {
+    private final SecondOrder equation;
+    private final Radicals radicals;
+    private final Polynomial radicand;
+    private final Scalar e;
+
+    private PairAnswer(SecondOrder equation, SquareClass variance, Radicals radicals) {
+        this.equation = equation;
+        this.radicals = radicals;
+        this.radicand = variance.radicand();
+        this.e = variance.constant();
+    }
+
+    /** For an invariant Y1·Y2 or (Y1·Y2)², where neither Y1'/Y1 nor Y2'/Y2 lies in K(x). */
+    static Outcome.Found of(SecondOrder equation, Invariant product, Radicals radicals) {
+        RationalFunction mean = product.mean();
+        SquareClass variance =
+                SquareClass.of(Invariant.variance(mean, equation.normalForm().invariant()));
+        PairAnswer writer = new PairAnswer(equation, variance, radicals);
+        RationalFunction f = variance.root();
+        Optional<Logarithm> zeros = writer.zeros(f);
+        Polynomial norm = zeros.map(Logarithm::norm).orElse(Polynomial.ONE);
+        Hyperexponential common = Hyperexponential.expIntegral(
+                mean.subtract(equation.p()
+                        .add(RationalFunction.of(norm.derivative(), norm))
+                        .multiply(Rational.HALF)),
+                equation.poles());
+        ElementaryIntegral phase = ElementaryIntegral.of(
+                zeros.map(z -> f.subtract(z.slope())).orElse(f), variance.radicand(), equation.poles(), radicals);
+        List<Expr> solutions = Signs.isNegative(variance.constant())
+                ? writer.oscillating(common, zeros, phase)
+                : writer.exponential(common, zeros, phase);
+        return new Outcome.Found(
+                Kovacic.NAME,
+                solutions,
+                Assumptions.of(solutions, List.of(variance.constant(), Assumptions.content(f.multiply(norm)))),
+                () -> List.of(KovacicSteps.normalForm(equation), KovacicSteps.pair(product, variance)));
+    }
+
+    /** The logarithm, of weight ±1, that takes up the poles of f at which the exponents differ by an integer. */
+    private Optional<Logarithm> zeros(RationalFunction f) {
+        Polynomial curve = radicand.multiply(e);
+        SortedSet<Rational> differences = new TreeSet<>(List.of(Rational.ONE));
+        equation.normalForm()
+                .select(s -> s.kind() == Singularity.Kind.REMOVABLE)
+                .forEach(s -> differences.add(s.difference()));
+        Divisor divisor = Divisor.zero(curve);
+        for (Rational difference : differences) {
+            // The residue of f·w is Δ/2 where w = half/numerator.
+            Polynomial half = f.denominator().derivative().multiply(difference.divide(2));
+            Polynomial points = f.denominator()
+                    .gcd(half.pow(2).subtract(f.numerator().pow(2).multiply(curve)));
+            points = points.divide(points.gcd(radicand));
+            if (!points.isConstant()) {
+                Polynomial v =
+                        half.multiply(f.numerator().inverseModulo(points)).remainder(points);
+                divisor = divisor.add(new Divisor(curve, points, v).times(difference.intValueExact()));
+            }
+        }
+        if (divisor.u().isConstant()) {
+            return Optional.empty();
+        }
+        Divisor.Multiple best = vanishingOn(divisor);
+        return best.excess().degree() < divisor.u().degree()
+                ? Optional.of(Logarithm.of(Rational.ONE, best.a(), best.b(), e, radicand))
+                : Optional.empty();
+    }
+
+    /** Zeros at branch points and at infinity come free, as they only shift exponents. */
+    private Divisor.Multiple vanishingOn(Divisor divisor) {
+        List<Supplier<Divisor.Multiple>> attempts = new ArrayList<>();
+        for (Factor branch : Factoring.factor(radicand, equation.poles())) {
+            attempts.add(() -> divisor.add(new Divisor(divisor.curve(), branch.polynomial(), Polynomial.ZERO))
+                    .reduce());
+        }
+        attempts.add(divisor::reduceAtInfinity);
+        Divisor.Multiple best = divisor.reduce();
+        for (int i = 0; i < attempts.size() && !best.excess().isConstant(); i++) {
+            Divisor.Multiple other = attempts.get(i).get();
+            best = other.excess().degree() < best.excess().degree() ? other : best;
+        }
+        return best;
+    }
+
+    private List<Expr> exponential(Hyperexponential common, Optional<Logarithm> zeros, ElementaryIntegral phase) {
+        Scalar root = radicals.sqrt(e);
+        List<Expr> solutions = new ArrayList<>();
+        for (Scalar k : List.of(root, root.negate())) {
+            Expr factor = zeros.map(z -> z.binomial(k.multiply(z.weight()))).orElse(Exprs.ONE);
+            solutions.add(Exprs.withOneExponential(Exprs.product(factor, phase.exp(k, common, radicals))));
+        }
+        return solutions;
+    }
+
+    private List<Expr> oscillating(Hyperexponential common, Optional<Logarithm> zeros, ElementaryIntegral phase) {
+        Scalar size = radicals.sqrt(e.negate());
+        Scalar k = Signs.startsWithMinus(phase.angle(size, radicals)) ? size.negate() : size;
+        Expr angle = Exprs.named("\\varphi", phase.angle(k, radicals));
+        Expr cos = Exprs.call(Expr.Fn.COS, angle);
+        Expr sin = Exprs.call(Expr.Fn.SIN, angle);
+        Expr real = zeros.map(z -> Factored.shortest(z.a())).orElse(Exprs.ONE);
+        Expr imaginary = zeros.map(z -> Exprs.product(
+                        Exprs.of(k.multiply(z.weight())), Factored.shortest(z.b()), Exprs.sqrt(Exprs.of(radicand))))
+                .orElse(Exprs.ZERO);
+        Expr front = common.toExpr(radicals);
+        return List.of(
+                Exprs.product(front, Exprs.sum(Exprs.product(real, cos), Exprs.negate(Exprs.product(imaginary, sin)))),
+                Exprs.product(front, Exprs.sum(Exprs.product(real, sin), Exprs.product(imaginary, cos))));
+    }
+}

@@ -1,7 +1,9 @@
 package org.hypersolve.report;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.hypersolve.Reading;
 import org.hypersolve.Solved;
 import org.hypersolve.formula.Expr;
@@ -73,31 +75,31 @@ final class Notation {
     /** Fills in a template, giving TeX, or plain text for any other syntax. */
     String fill(Text text, Syntax wanted) {
         Syntax syntax = wanted == Syntax.LATEX ? wanted : Syntax.TEXT;
-        String template = syntax == Syntax.LATEX ? text.template() : PlainText.of(text.template());
+        Iterator<Expr> arguments = text.arguments().iterator();
+        Function<Character, String> values = key -> switch (key) {
+            case 's' -> printer.print(arguments.next(), syntax);
+            case 'x' -> variable(syntax);
+            case 'y' -> function(syntax);
+            default -> "%" + key;
+        };
+        return syntax == Syntax.LATEX ? tex(text.template(), values) : PlainText.of(text.template(), values);
+    }
+
+    private static String tex(String template, Function<Character, String> values) {
         StringBuilder out = new StringBuilder();
-        int next = 0;
         int start = 0;
-        for (int at = template.indexOf('%');
-                at >= 0 && at + 1 < template.length();
-                at = template.indexOf('%', at + 1)) {
-            String value = switch (template.charAt(at + 1)) {
-                case 's' -> printer.print(text.arguments().get(next++), syntax);
-                case 'x' -> variable(syntax);
-                case 'y' -> function(syntax);
-                default -> "";
-            };
-            if (!value.isEmpty()) {
-                // Braces keep the value apart from a command before it, and its subscript from one after it.
-                boolean touches = (at > 0 && Character.isLetter(template.charAt(at - 1)))
-                        || (at + 2 < template.length() && continues(value, template.charAt(at + 2)));
-                out.append(template, start, at).append(syntax == Syntax.LATEX && touches ? "{" + value + "}" : value);
-                start = at + 2;
-            }
+        for (int at = template.indexOf('%'); at >= 0 && at + 1 < template.length(); at = template.indexOf('%', start)) {
+            String value = values.apply(template.charAt(at + 1));
+            // Braces keep the value apart from a command before it, and its own indices from those after it.
+            boolean touches = (at > 0 && Character.isLetter(template.charAt(at - 1)))
+                    || (at + 2 < template.length() && value.length() > 1 && continues(template.charAt(at + 2)));
+            out.append(template, start, at).append(touches ? "{" + value + "}" : value);
+            start = at + 2;
         }
         return out.append(template.substring(start)).toString();
     }
 
-    private static boolean continues(String tex, char next) {
-        return tex.length() > 1 && (Character.isLetter(next) || next == '_' || next == '^' || next == '%');
+    private static boolean continues(char next) {
+        return Character.isLetter(next) || next == '_' || next == '^' || next == '%';
     }
 }

@@ -1,6 +1,7 @@
 package org.hypersolve.report;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** Turns the TeX in the solver's own templates into text for a terminal. */
 final class PlainText {
@@ -9,18 +10,21 @@ final class PlainText {
     private static final List<String> WRAPPERS = List.of("text", "mathrm", "mathit", "operatorname");
 
     private final String tex;
+    private final Function<Character, String> values;
     private int at;
 
-    private PlainText(String tex) {
+    private PlainText(String tex, Function<Character, String> values) {
         this.tex = tex;
+        this.values = values;
     }
 
-    static String of(String tex) {
-        return new PlainText(tex.replace("{}_2F_1", "2F1")
-                        .replace("{}_1F_1", "1F1")
-                        .replace("{}_0F_1", "0F1")
-                        .replace("{}_2F_0", "2F0"))
-                .group();
+    /** The values give the text for the letter after each percent sign, in order. */
+    static String of(String template, Function<Character, String> values) {
+        String tex = template;
+        for (String type : List.of("21", "11", "01", "20")) {
+            tex = tex.replace("{}_" + type.charAt(0) + "F_" + type.charAt(1), type.charAt(0) + "F" + type.charAt(1));
+        }
+        return new PlainText(tex, values).group();
     }
 
     /** Reads to the end of the enclosing braces. */
@@ -43,7 +47,7 @@ final class PlainText {
             case '~' -> " ";
             case '{' -> group();
             case '^', '_' -> c + operand();
-            case '%' -> c + item();
+            case '%' -> at < tex.length() ? values.apply(tex.charAt(at++)) : "%";
             case '\\' -> command();
             default -> String.valueOf(c);
         };
@@ -51,7 +55,9 @@ final class PlainText {
 
     private String operand() {
         String text = item();
-        return text.chars().allMatch(Character::isLetterOrDigit) || text.equals("%x") ? text : "(" + text + ")";
+        boolean word =
+                text.chars().allMatch(Character::isLetter) || text.chars().allMatch(Character::isDigit);
+        return word ? text : "(" + text + ")";
     }
 
     private String command() {

@@ -2,10 +2,8 @@ package org.hypersolve.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.hypersolve.algebra.Rational;
-import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
@@ -29,16 +27,17 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
 
     private static final List<String> INFINITY = List.of("infinity", "inf", "oo", "∞", "\\infty", "infty");
 
-    /** At the first of 0, 1, 2, ... that is not irregular, or where the initial values are given. */
+    private static final SeriesReport IRREGULAR =
+            refusal("At an irregular singular point, power series give no basis of solutions. Choose another point.");
+
+    /** At 0 or where the initial values are given; if that point is irregular, a whole step further. */
     static SeriesReport standard(Problem.Equation equation, int terms, Budget budget) {
         Scalar start = equation.initialValues().stream()
                 .findFirst()
                 .map(InitialValue::point)
                 .orElse(Rational.ZERO);
         SeriesReport report = at(equation, Optional.of(start), terms, budget);
-        for (int k = 1;
-                k < 5 && report.message().filter(m -> m.startsWith("This is")).isPresent();
-                k++) {
+        for (int k = 1; k < 5 && report.equals(IRREGULAR); k++) {
             report = at(equation, Optional.of(start.add(k)), terms, budget);
         }
         return report;
@@ -53,20 +52,12 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
         if (INFINITY.contains(typed)) {
             return at(equation, Optional.empty(), terms, Budget.ORDINARY);
         }
-        return number(text)
-                .map(point -> at(equation, Optional.of(point), terms, Budget.ORDINARY))
-                .orElse(refusal("The point must be a number, such as 0 or -1/2, or infinity."));
-    }
-
-    private static Optional<Scalar> number(String text) {
         try {
             return Budget.ORDINARY
-                    .attempt(() -> (Problem.Equation) Parser.parse("y' = p*y", Optional.of("x"), Map.of("p", text)))
-                    .map(equation -> equation.operator().monic().coefficient(0).negate())
-                    .filter(RationalFunction::isConstant)
-                    .map(constant -> constant.evaluate(Rational.ZERO));
+                    .attempt(() -> at(equation, Optional.of(Parser.constant(text)), terms, Budget.ORDINARY))
+                    .orElse(refusal("The point is too large a number."));
         } catch (InputException e) {
-            return Optional.empty();
+            return refusal("The point must be a number, such as 0 or -1/2, or infinity. " + e.getMessage());
         }
     }
 
@@ -80,12 +71,11 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
                 .filter(text -> !equation.rightSide().isZero());
         return budget.attempt(() -> FormalSolutions.at(equation.operator(), point, precision)
                         .map(basis -> new SeriesReport(point, basis, note))
-                        .orElse(refusal("This is an irregular singular point, where power series give no basis of"
-                                + " solutions. Choose another point.")))
+                        .orElse(IRREGULAR))
                 .orElse(refusal("The series takes too long to compute. Ask for fewer terms."));
     }
 
-    static SeriesReport refusal(String message) {
+    private static SeriesReport refusal(String message) {
         return new SeriesReport(Optional.empty(), List.of(), Optional.of(message));
     }
 

@@ -13,7 +13,7 @@ record Window(double from, double to) {
     private static final int TRIAL_POINTS = 12;
 
     /**
-     * From the centre to the nearest real points at which a solution is not smooth. If the centre is such a point
+     * From the centre to the nearest real points at which a solution is not smooth or turns complex. If the centre is such a point
      * itself, only one side is shown: the right, unless the solutions are real on the left alone.
      *
      * @param suspects the real points where that may happen
@@ -33,11 +33,16 @@ record Window(double from, double to) {
         return (!after.isReal(curves) && before.isReal(curves) ? before : after).rounded();
     }
 
+    private static Window between(double a, double b) {
+        return new Window(Math.min(a, b), Math.max(a, b));
+    }
+
     private static double obstacle(double centre, int side, List<Curve> curves, List<Double> suspects) {
         return suspects.stream()
                 .filter(x -> side * (x - centre) > 0)
                 .sorted(Comparator.comparingDouble(x -> side * x))
-                .filter(x -> !curves.stream().allMatch(curve -> curve.isSmoothAt(x, Math.abs(x - centre))))
+                .filter(x -> !curves.stream().allMatch(curve -> curve.isSmoothAt(x, Math.abs(x - centre)))
+                        || !between(x, x + (x - centre) / 4).isReal(curves))
                 .findFirst()
                 .map(x -> Math.abs(x - centre))
                 .orElse(Double.POSITIVE_INFINITY);
@@ -48,7 +53,7 @@ record Window(double from, double to) {
             return scale;
         }
         for (double reach : REACHES) {
-            Window near = new Window(centre + Math.min(0, 2.0 * side), centre + Math.max(0, 2.0 * side));
+            Window near = between(centre, centre + 2 * side);
             Window far = new Window(centre + side * reach - 0.1, centre + side * reach + 0.1);
             if (curves.stream().allMatch(curve -> far.size(curve) <= MODERATE_GROWTH * near.size(curve))) {
                 return reach;

@@ -4,15 +4,15 @@ import java.util.List;
 import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Generators;
 
 /** Floating-point values of exact constants and of the roots of exact polynomials. */
 public final class Approximations {
     private Approximations() {}
 
-    /** The value, with principal square roots and a real root where any will do; NaN if it has a parameter. */
+    /** The value, with principal radicals and a real root where any will do; NaN if it has a parameter. */
     public static Complex of(Scalar value) {
         if (value instanceof Rational r) {
             return Complex.of(r.numerator()).divide(Complex.of(r.denominator()));
@@ -21,14 +21,12 @@ public final class Approximations {
     }
 
     private static Complex generator(Extension extension) {
-        if (extension.degree() > 2) {
-            return plainest(roots(extension.minimalPolynomial()));
-        }
-        return extension
-                .radicand()
-                .map(radicand -> of(radicand).sqrt())
-                .orElseGet(() ->
-                        of(new Radicals().roots(extension.minimalPolynomial()).get(0)));
+        Complex exponent = Complex.ONE.divide(extension.degree());
+        return Generators.radicand(extension)
+                .map(Approximations::of)
+                .map(radicand -> extension.degree() == 2 ? radicand.sqrt() : radicand.pow(exponent))
+                .or(() -> Generators.bySquareRoot(extension).map(Approximations::of))
+                .orElseGet(() -> plainest(roots(extension.minimalPolynomial())));
     }
 
     /** The smallest real root, or else the smallest. */

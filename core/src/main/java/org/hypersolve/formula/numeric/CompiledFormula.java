@@ -51,7 +51,9 @@ final class CompiledFormula {
         } else if (expr instanceof Expr.Poly poly) {
             return polynomial(poly.polynomial()).compose(Position::x);
         } else if (expr instanceof Expr.Sum) {
-            return position -> fold(parts, position, Complex.ZERO, Complex::add);
+            return Trees.contains(expr, part -> part instanceof Expr.Root || part instanceof Expr.Integral)
+                    ? position -> fold(parts, position, Complex.ZERO, Complex::add)
+                    : new GuardedSum(parts);
         } else if (expr instanceof Expr.Product) {
             return position -> fold(parts, position, Complex.ONE, Complex::multiply);
         } else if (expr instanceof Expr.Power power) {

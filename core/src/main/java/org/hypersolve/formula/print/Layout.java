@@ -10,10 +10,10 @@ import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Generators;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.print.Node.Term;
 
@@ -137,32 +137,32 @@ final class Layout {
         }
         Extension extension = algebraic.extension();
         Polynomial coordinates = algebraic.polynomial();
-        if (extension.degree() == 2 && extension.radicand().isEmpty()) {
-            return terms(coordinates.evaluate(
-                    new Radicals().roots(extension.minimalPolynomial()).get(0)));
+        Optional<Scalar> explicit = Generators.bySquareRoot(extension);
+        if (explicit.isPresent()) {
+            return terms(coordinates.evaluate(explicit.get()));
         }
-        Node generator = generator(extension);
         List<Term> terms = new ArrayList<>();
         for (int k = 0; k <= coordinates.degree(); k++) {
             for (Term term : terms(coordinates.coefficient(k))) {
-                terms.add(term.times(Terms.power(generator, k)));
+                terms.add(term.times(k == 0 ? Term.of(Rational.ONE) : Term.of(generatorTo(extension, k))));
             }
         }
         return terms;
     }
 
-    private Node generator(Extension extension) {
+    private Node generatorTo(Extension extension, int power) {
         if (extension.equals(Extension.I)) {
             return Node.Unit.I;
         }
-        Optional<Scalar> radicand = extension.radicand();
+        Optional<Scalar> radicand = Generators.radicand(extension);
         if (radicand.isPresent()) {
-            return new Node.Sqrt(of(radicand.get()));
+            return power(of(radicand.get()), Rational.of(power, extension.degree()));
         }
         Node.Symbol symbol = symbols.generator(extension);
-        return relations.containsKey(symbol)
-                ? symbol
-                : define(symbol, all(extension.minimalPolynomial().primitive().coefficients()));
+        if (!relations.containsKey(symbol)) {
+            define(symbol, all(extension.minimalPolynomial().primitive().coefficients()));
+        }
+        return Terms.power(symbol, power);
     }
 
     private Node define(Node.Symbol root, List<Node> coefficients) {

@@ -2,12 +2,15 @@ package org.hypersolve.formula.print;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.print.Node.Term;
 import org.hypersolve.operator.FormalSolutions;
 
@@ -15,6 +18,11 @@ import org.hypersolve.operator.FormalSolutions;
 public final class Printer {
     private final String variable;
     private final Symbols symbols;
+
+    /** An answer is printed in every syntax, and laying it out is most of the work. */
+    private final Map<Expr, LaidOut> layouts = new IdentityHashMap<>();
+
+    private record LaidOut(Node node, Map<Node.Symbol, Node> relations) {}
 
     /** A root that formulas mention by name, with the polynomial of which it is any root. */
     public static final class Root {
@@ -53,11 +61,17 @@ public final class Printer {
 
     /** The formula alone; see {@link #roots} for the names that it may introduce. */
     public String print(Expr formula, Syntax syntax) {
-        return write(layout(syntax).of(formula), syntax);
+        // SymPy takes the variable itself as the variable of integration, which keeps its symbols to the user's.
+        boolean own = syntax == Syntax.SYMPY && Trees.contains(formula, part -> part instanceof Expr.Integral);
+        return write(
+                own
+                        ? new Layout(variable, symbols, false, part -> Optional.empty()).of(formula)
+                        : laidOut(formula).node,
+                syntax);
     }
 
     public String print(Scalar value, Syntax syntax) {
-        return write(layout(syntax).of(value), syntax);
+        return write(layout().of(value), syntax);
     }
 
     /** The formula together with the definitions of its roots, ready to paste. */
@@ -73,12 +87,10 @@ public final class Printer {
 
     /** The roots that the formulas name, each after those that its polynomial mentions. */
     public List<Root> roots(List<Expr> formulas) {
-        Layout layout = layout(Syntax.SYMPY);
-        formulas.forEach(layout::of);
+        Map<Node.Symbol, Node> relations = new LinkedHashMap<>();
+        formulas.forEach(formula -> relations.putAll(laidOut(formula).relations));
         List<Root> roots = new ArrayList<>();
-        for (Map.Entry<Node.Symbol, Node> relation : layout.relations().entrySet()) {
-            roots.add(new Root(relation.getKey(), relation.getValue()));
-        }
+        relations.forEach((symbol, polynomial) -> roots.add(new Root(symbol, polynomial)));
         return roots;
     }
 
@@ -86,7 +98,7 @@ public final class Printer {
     public String combination(List<Multiple> multiples, Syntax syntax) {
         List<Term> terms = new ArrayList<>();
         for (Multiple multiple : multiples) {
-            Node coefficient = layout(syntax).of(multiple.coefficient());
+            Node coefficient = layout().of(multiple.coefficient());
             if (multiple.text().isEmpty()) {
                 terms.addAll(Terms.of(coefficient));
             } else {
@@ -99,7 +111,7 @@ public final class Printer {
 
     /** A truncated series solution, as text or TeX. */
     public String print(FormalSolutions.Series series, Syntax syntax) {
-        return write(new SeriesLayout(layout(syntax), series).node(), syntax);
+        return write(new SeriesLayout(layout(), series).node(), syntax);
     }
 
     /** Starts a display of formulas in which long parts are named. */
@@ -107,9 +119,15 @@ public final class Printer {
         return new Display(this, symbols);
     }
 
-    /** SymPy takes the variable itself as the variable of integration, which keeps its free symbols to the user's. */
-    private Layout layout(Syntax syntax) {
-        return new Layout(variable, symbols, syntax != Syntax.SYMPY, part -> Optional.empty());
+    private LaidOut laidOut(Expr formula) {
+        return layouts.computeIfAbsent(formula, key -> {
+            Layout layout = layout();
+            return new LaidOut(layout.of(formula), layout.relations());
+        });
+    }
+
+    private Layout layout() {
+        return layout(part -> Optional.empty());
     }
 
     Layout layout(Function<Expr, Optional<Node>> abbreviation) {

@@ -63,8 +63,9 @@ final class Terms {
             List<Term> constant = of(coefficients.get(0));
             int lowest = terms.size() - constant.size();
             boolean startsWithOne = constant.equals(List.of(Term.of(Rational.ONE)));
-            if (startsWithOne
-                    || (terms.get(0).isNegative() && !terms.get(lowest).isNegative())) {
+            // The minus sign of -1-4x is taken out in a product, which leaves 1+4x.
+            boolean startsWell = !terms.get(lowest).isNegative() || constant.equals(List.of(Term.of(Rational.of(-1))));
+            if (startsWithOne || (terms.get(0).isNegative() && startsWell)) {
                 Collections.reverse(terms.subList(lowest, terms.size()));
                 Collections.reverse(terms);
             }

@@ -53,6 +53,22 @@ class EvaluatorTest {
     }
 
     @Test
+    void recoversASumThatVanishesToHighOrderAndNeverGivesNoise() {
+        // What is left of 1/sqrt(1-4x) after its first eight terms, over x^8.
+        Expr tail =
+                Exprs.sum(Exprs.power(poly(1, -4), Rational.of(-1, 2)), poly(-1, -2, -6, -20, -70, -252, -924, -3432));
+        assertValues(
+                Exprs.product(tail, Exprs.power(Exprs.X, Rational.of(-8))),
+                x -> 12870 + 48620 * x,
+                1e-6,
+                -1e-4,
+                1e-9,
+                1e-4);
+        Expr far = Exprs.sum(Exprs.call(Expr.Fn.COSH, Exprs.X), Exprs.negate(Exprs.call(Expr.Fn.SINH, Exprs.X)));
+        assertThat(values(far, 30).get(0).isNaN()).isTrue();
+    }
+
+    @Test
     void keepsTheDistanceOfAnArgumentFromOne() {
         Polynomial z = Polynomial.ONE.subtract(Polynomial.X.pow(12));
         Expr logarithm =

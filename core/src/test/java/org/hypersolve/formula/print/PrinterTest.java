@@ -59,7 +59,7 @@ class PrinterTest {
                                 poly(-1, -1),
                                 poly(1, -34, 1))
                         .map(this::text))
-                .containsExactly("1-4x", "2-x", "x-1", "x+2", "x-x^2", "-x-1", "1-34x+x^2");
+                .containsExactly("1-4x", "2-x", "x-1", "x+2", "x-x^2", "-1-x", "1-34x+x^2");
         assertThat(text(Exprs.of(Polynomial.of(List.of(q(1, 2), q(-1, 2)))))).isEqualTo("(1-x)/2");
         assertThat(text(Exprs.of(
                         Polynomial.of(List.of(Samples.C, A.add(B).add(1).negate())))))
@@ -71,7 +71,7 @@ class PrinterTest {
         Expr root = Exprs.sqrt(poly(1, -4));
         assertThat(text(Exprs.quotient(Exprs.sum(Exprs.ONE, Exprs.negate(root)), poly(0, 2))))
                 .isEqualTo("(1-sqrt(1-4x))/(2x)");
-        assertThat(text(Exprs.product(poly(-1, -1), root))).isEqualTo("-(x+1)*sqrt(1-4x)");
+        assertThat(text(Exprs.product(poly(-1, -1), root))).isEqualTo("-(1+x)*sqrt(1-4x)");
         assertThat(text(Exprs.power(poly(0, -1), q(1, 3)))).isEqualTo("(-x)^(1/3)");
         assertThat(text(Exprs.power(poly(0, 0, 1), q(-1, 3)))).isEqualTo("1/(x^2)^(1/3)");
         assertThat(tex(Exprs.product(Exprs.of(3), Exprs.power(Exprs.of(2), q(1, 3)))))

@@ -1,6 +1,7 @@
 package org.hypersolve.report;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,10 +54,7 @@ final class Curve {
         List<Complex> values = new ArrayList<>();
         for (int i = 0; i <= xs.size(); i++) {
             if (i == xs.size() || (suspects.contains(xs.get(i)) && !isSmoothAt(xs.get(i), width))) {
-                // At a suspect point itself the formula may read 0/0, so it is evaluated just beside it.
-                values.addAll(values(xs.subList(values.size(), i).stream()
-                        .map(x -> suspects.contains(x) ? x + PROBE * width : x)
-                        .toList()));
+                values.addAll(piece(xs.subList(values.size(), i), suspects, PROBE * width));
                 values.add(Complex.NAN);
             }
         }
@@ -70,6 +68,18 @@ final class Curve {
             }
         }
         return new Samples(values, rotated);
+    }
+
+    /** At a suspect point itself the formula may read 0/0, so its value is the mean of those on both sides. */
+    private List<Complex> piece(List<Double> xs, List<Double> suspects, double offset) {
+        Iterator<Complex> values = values(xs.stream()
+                        .flatMap(x -> suspects.contains(x) ? Stream.of(x - offset, x + offset) : Stream.of(x))
+                        .toList())
+                .iterator();
+        List<Complex> piece = new ArrayList<>();
+        xs.forEach(x -> piece.add(
+                suspects.contains(x) ? values.next().add(values.next()).divide(2) : values.next()));
+        return piece;
     }
 
     private List<Complex> values(List<Double> xs) {

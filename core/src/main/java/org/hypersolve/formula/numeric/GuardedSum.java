@@ -49,7 +49,7 @@ final class GuardedSum implements Function<Position, Complex> {
         }
         if (!expanded) {
             expanded = true;
-            expand(x.abs());
+            expand();
         }
         return x.abs() < radius && !taylor.at(Complex.ONE).isZero() ? taylor.at(x.divide(radius)) : Complex.NAN;
     }
@@ -66,15 +66,14 @@ final class GuardedSum implements Function<Position, Complex> {
         return new Total(sum, largest);
     }
 
-    /** Takes the largest of some growing circles in which the sum is analytic. */
-    private void expand(double least) {
-        for (double r = 1.2 * least; r < 1e12 * least && r < 1e3; r *= r < 1e-4 ? 4 : 1.5) {
+    /** Takes the first of some shrinking circles in which the sum is analytic. */
+    private void expand() {
+        for (double r = 2; r > 1e-8 && radius == 0; r /= 1.6) {
             Optional<List<Complex>> coefficients = coefficients(r);
-            if (coefficients.isEmpty()) {
-                return;
+            if (coefficients.isPresent()) {
+                radius = r;
+                taylor = NumericPolynomial.approximate(coefficients.get());
             }
-            radius = r;
-            taylor = NumericPolynomial.approximate(coefficients.get());
         }
     }
 

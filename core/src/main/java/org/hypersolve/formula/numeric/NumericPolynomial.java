@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 final class NumericPolynomial {
     /** The bits that Horner's rule may lose before exact evaluation takes over. */
-    private static final int LOSS = 16;
+    private static final int LOSS = 8;
 
     private static final int MANTISSA = 60;
 

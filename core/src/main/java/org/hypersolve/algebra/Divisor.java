@@ -62,7 +62,9 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
                     curve.subtract(p.pow(2)).divide(q));
             previous = current;
             current = next;
-            if (best.b().isZero() || next.excess().degree() < best.excess().degree()) {
+            if (!next.b().isZero()
+                    && (best.b().isZero()
+                            || next.excess().degree() < best.excess().degree())) {
                 best = next;
                 limit = MAX_GROWTH * (length(next.excess()) + length(curve));
             } else {

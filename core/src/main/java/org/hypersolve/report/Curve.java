@@ -44,7 +44,7 @@ final class Curve {
         Complex slope = v.get(1).subtract(v.get(0));
         Complex curvature = v.get(3).subtract(v.get(2)).subtract(slope);
         double step = v.get(2).subtract(v.get(1)).subtract(slope.multiply(2)).abs();
-        double scale = Math.max(v.get(0).abs(), typical(values(List.of(x - width / 100, x + width / 100))));
+        double scale = Math.max(v.get(0).abs(), typical(values(List.of(x - width / 16, x + width / 16))));
         return step + curvature.abs() <= 0.05 * slope.abs() + NOISE * scale;
     }
 

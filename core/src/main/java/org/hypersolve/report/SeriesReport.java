@@ -3,6 +3,7 @@ package org.hypersolve.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.print.Printer;
@@ -30,6 +31,9 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
     private static final SeriesReport IRREGULAR =
             refusal("At an irregular singular point, power series give no basis of solutions. Choose another point.");
 
+    private static final SeriesReport NO_POINT =
+            refusal("The point must be a number such as -1/2, an expression in the parameters, or infinity.");
+
     /** At 0 or where the initial values are given; if that point is irregular, a whole step further. */
     static SeriesReport standard(Problem.Equation equation, int terms, Budget budget) {
         Scalar start = equation.initialValues().stream()
@@ -54,10 +58,12 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
         }
         try {
             return Budget.ORDINARY
-                    .attempt(() -> at(equation, Optional.of(Parser.constant(text)), terms, Budget.ORDINARY))
-                    .orElse(refusal("The point is too large a number."));
+                    .attempt(() -> Parser.constant(text))
+                    .filter(point -> equation.names().parameters().containsAll(Parametric.namesIn(point)))
+                    .map(point -> at(equation, Optional.of(point), terms, Budget.ORDINARY))
+                    .orElse(NO_POINT);
         } catch (InputException e) {
-            return refusal("The point must be a number, such as 0 or -1/2, or infinity. " + e.getMessage());
+            return NO_POINT;
         }
     }
 

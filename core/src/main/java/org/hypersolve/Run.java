@@ -7,6 +7,7 @@ import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.Parser;
 import org.hypersolve.input.Problem;
+import org.hypersolve.method.Refusal;
 
 /** One call of the solver: it keeps the clock, and turns every way of ending into a result. */
 final class Run {
@@ -30,6 +31,8 @@ final class Run {
             Status status = e.isUnsupported() ? Status.UNSUPPORTED : Status.INVALID;
             Optional<Unsolved.Span> span = Optional.of(Unsolved.Span.in(text, e.start(), e.end()));
             return new Unsolved(status, String.valueOf(e.getMessage()), List.of(), span, reading, millis());
+        } catch (Refusal e) {
+            return unsolved(Status.INVALID, String.valueOf(e.getMessage()), List.of(e.hint()));
         } catch (NoAnswer e) {
             return unsolved(e.status(), String.valueOf(e.getMessage()), e.hints());
         } catch (Deadline.Exceeded e) {
@@ -42,7 +45,7 @@ final class Run {
 
     private Result solve() {
         Problem problem = Parser.parse(text, options.variable(), options.values());
-        reading = Optional.of(new Reading(problem, Optional.empty(), Optional.empty()));
+        reading = Optional.of(new Reading(problem, Optional.empty(), Optional.empty(), options.exponential()));
         Reading read = ProblemSolver.read(problem, options);
         reading = Optional.of(read);
         Answer answer = ProblemSolver.solve(read, options);

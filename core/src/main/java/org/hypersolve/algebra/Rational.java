@@ -44,6 +44,15 @@ public final class Rational implements Scalar, Comparable<Rational> {
                 : new Rational(numerator.divide(gcd), denominator.divide(gcd));
     }
 
+    public static Rational factorial(int n) {
+        BigInteger product = BigInteger.ONE;
+        for (int k = 2; k <= n; k++) {
+            Deadline.checkIfCostly(k);
+            product = product.multiply(BigInteger.valueOf(k));
+        }
+        return of(product);
+    }
+
     public BigInteger numerator() {
         return numerator;
     }

@@ -11,9 +11,9 @@ import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 
 /** A special function as u(z)·F + v(z)·F', in terms of a neighbour F with the same argument and lower parameters. */
-record Contiguity(Expr neighbour, RationalFunction u, RationalFunction v) {
+public record Contiguity(Expr neighbour, RationalFunction u, RationalFunction v) {
     /** The relation to the first of the candidates that is a neighbour. */
-    static Optional<Contiguity> among(Expr function, Collection<Expr> candidates) {
+    public static Optional<Contiguity> among(Expr function, Collection<Expr> candidates) {
         for (Expr candidate : candidates) {
             Optional<Contiguity> relation = Optional.empty();
             if (function instanceof Expr.Bessel g && candidate instanceof Expr.Bessel f) {

@@ -44,7 +44,7 @@ final class Derivation {
             return Form.of(plain.get().logarithmicDerivative());
         }
         Form derivative = of(form);
-        return derivative.isZero() ? derivative : derivative.multiply(form.pow(-1));
+        return derivative.isZero() ? derivative : derivative.multiply(form.reciprocal());
     }
 
     private Form logarithmicDerivative(Monomial monomial) {

@@ -25,7 +25,7 @@ public final class ExactCheck {
             List<List<Form>> jets = new ArrayList<>();
             for (Expr solution : solutions) {
                 List<Form> jet = jet(solution, operator.order(), translation);
-                if (!apply(operator, jet).isZero()) {
+                if (!vanishes(apply(operator, jet), translation)) {
                     return false;
                 }
                 jets.add(jet);
@@ -41,11 +41,16 @@ public final class ExactCheck {
         try {
             Translation translation = new Translation(List.of(solution));
             Form value = apply(operator, jet(solution, operator.order(), translation));
-            return value.subtract(Form.of(translation.field().element(rightSide)))
-                    .isZero();
+            return vanishes(value.subtract(Form.of(translation.field().element(rightSide))), translation);
         } catch (ArithmeticException inexpressible) {
             return false;
         }
+    }
+
+    /** Variation of constants divides by a solution or by a Wronskian, whose relations are used only if need be. */
+    private static boolean vanishes(Form form, Translation translation) {
+        return form.isZero()
+                || Wronskians.reduce(form.timesInvertedSums(), translation).isZero();
     }
 
     private static List<Form> jet(Expr formula, int order, Translation translation) {

@@ -1,8 +1,10 @@
 package org.hypersolve.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.FunctionField;
@@ -120,5 +122,64 @@ record Form(FunctionField field, List<Term> terms) {
             result = result.add(exponent.isZero() ? rest : rest.multiply(value.pow(exponent.intValueExact())));
         }
         return result;
+    }
+
+    /** The reciprocal; that of a sum is an atom. */
+    Form reciprocal() {
+        return terms.size() > 1 ? of(field, new Atom.Base(this), Rational.of(-1)) : pow(-1);
+    }
+
+    /** A multiple by powers of sums that is free of their reciprocals, and is zero exactly if this is. */
+    Form timesInvertedSums() {
+        List<Atom.Base> sums = invertedSums();
+        if (sums.isEmpty()) {
+            return this;
+        }
+        Atom.Base sum = sums.get(0);
+        return multiply(of(field, sum, leastExponent(sum).negate()))
+                .substitute(sum, sum.value())
+                .timesInvertedSums();
+    }
+
+    /** The same value without the reciprocal of a sum, if that cancels to leave a single term. */
+    Form withoutInvertedSums() {
+        List<Atom.Base> sums = invertedSums();
+        if (sums.size() != 1) {
+            return this;
+        }
+        Form numerator = timesInvertedSums();
+        Form denominator = sums.get(0).value().pow(-leastExponent(sums.get(0)).intValueExact());
+        Form overFirst = new Form(field, denominator.terms.subList(0, 1)).pow(-1);
+        for (Term term : numerator.terms) {
+            Form quotient = new Form(field, List.of(term)).multiply(overFirst);
+            if (quotient.multiply(denominator).subtract(numerator).isZero()) {
+                return quotient;
+            }
+        }
+        return this;
+    }
+
+    /** The sums that occur as atoms with integer exponents only. */
+    private List<Atom.Base> invertedSums() {
+        Set<Atom.Base> sums = new LinkedHashSet<>();
+        for (Term term : terms) {
+            for (Atom atom : term.monomial().exponents().keySet()) {
+                if (atom instanceof Atom.Base base && base.value().terms.size() > 1) {
+                    sums.add(base);
+                }
+            }
+        }
+        sums.removeIf(sum ->
+                terms.stream().anyMatch(term -> !term.monomial().exponent(sum).isInteger()));
+        return List.copyOf(sums);
+    }
+
+    private Rational leastExponent(Atom atom) {
+        Rational least = Rational.ZERO;
+        for (Term term : terms) {
+            Rational exponent = (Rational) term.monomial().exponent(atom);
+            least = exponent.compareTo(least) < 0 ? exponent : least;
+        }
+        return least;
     }
 }

@@ -16,18 +16,20 @@ final class Independence {
 
     /** The jets are the solutions, each with its derivatives up to one below their number. */
     static boolean holds(List<List<Form>> jets, Translation translation) {
-        Form wronskian = determinant(jets, translation.field());
+        Form wronskian = determinant(withoutPlainRows(jets), translation.field());
         List<Translation.Special> unpaired = new ArrayList<>(translation.specials());
         for (Translation.Special f : translation.specials()) {
             for (Translation.Special g : translation.specials()) {
                 if (unpaired.contains(f)
                         && unpaired.contains(g)
                         && SpecialFunctions.areIndependent(f.function(), f.z(), g.function(), g.z())) {
-                    wronskian = eliminate(wronskian, f, g);
+                    Atom omega = new Atom.Wronskian(f.function(), g.function());
+                    wronskian = eliminate(wronskian, f, g, Form.of(translation.field(), omega, Rational.ONE));
                     unpaired.removeAll(List.of(f, g));
                 }
             }
         }
+        wronskian = wronskian.withoutInvertedSums();
         if (unpaired.size() == 1 && wronskian.terms().size() == 2) {
             return isNonzeroFirstOrder(wronskian, unpaired.get(0));
         }
@@ -48,9 +50,9 @@ final class Independence {
     }
 
     /** Substitutes for G' from ω = FG' − F'G + rFG, with r = (p_G − p_F)/2. */
-    private static Form eliminate(Form form, Translation.Special f, Translation.Special g) {
+    static Form eliminate(Form form, Translation.Special f, Translation.Special g, Form omega) {
         FunctionField field = form.field();
-        Form omega = Form.of(field, new Atom.Wronskian(f.function(), g.function()), Rational.ONE);
+
         Form overF = Form.of(field, new Atom.Special(f.function(), false), Rational.of(-1));
         Form derivativeOfF = Form.of(field, new Atom.Special(f.function(), true), Rational.ONE)
                 .multiply(f.slope());
@@ -76,6 +78,34 @@ final class Independence {
         // Dependent generators would leave zero divisors, and those have no inverse.
         AlgebraicFunction c = term.coefficient();
         return !(c.field().degree() == 2 ? c.inverse() : c).isZero();
+    }
+
+    /**
+     * Gaussian elimination on pivots that cannot vanish, down to two rows. It takes out the solutions of first-order
+     * factors, and with them the integrals that they brought.
+     */
+    private static List<List<Form>> withoutPlainRows(List<List<Form>> matrix) {
+        for (int i = 0; matrix.size() > 2 && i < matrix.size(); i++) {
+            List<Form> pivot = matrix.get(i);
+            Form first = pivot.get(0);
+            if (first.terms().size() == 1 && cannotVanish(first.terms().get(0))) {
+                Form inverse = first.pow(-1);
+                List<List<Form>> rest = new ArrayList<>(matrix);
+                rest.remove(i);
+                rest.replaceAll(row -> cleared(row, pivot, row.get(0).multiply(inverse)));
+                return withoutPlainRows(rest);
+            }
+        }
+        return matrix;
+    }
+
+    /** The row less a multiple of the pivot row, without the first column. */
+    private static List<Form> cleared(List<Form> row, List<Form> pivot, Form multiple) {
+        List<Form> cleared = new ArrayList<>();
+        for (int j = 1; j < row.size(); j++) {
+            cleared.add(row.get(j).subtract(pivot.get(j).multiply(multiple)));
+        }
+        return cleared;
     }
 
     /** Expands by minors, one row at a time, computing each minor once. */

@@ -9,13 +9,13 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Trees;
 
 /** The classical facts that the check takes on trust, cited from the DLMF. */
-final class SpecialFunctions {
+public final class SpecialFunctions {
     private SpecialFunctions() {}
 
     /** The equation a2·F'' + a1·F' + a0·F = 0, with polynomials in the function's own argument. */
-    record Equation(Polynomial a2, Polynomial a1, Polynomial a0) {}
+    public record Equation(Polynomial a2, Polynomial a1, Polynomial a0) {}
 
-    static boolean isSpecial(Expr expr) {
+    public static boolean isSpecial(Expr expr) {
         return expr instanceof Expr.Hypergeometric || expr instanceof Expr.Bessel || isAiry(expr);
     }
 
@@ -23,12 +23,12 @@ final class SpecialFunctions {
         return expr instanceof Expr.Call c && (c.function() == Expr.Fn.AIRY_AI || c.function() == Expr.Fn.AIRY_BI);
     }
 
-    static Expr argument(Expr special) {
+    public static Expr argument(Expr special) {
         return Trees.children(special).get(0);
     }
 
     /** DLMF 9.2.1, 10.2.1, 10.25.1 and 16.8.3. */
-    static Equation equation(Expr special) {
+    public static Equation equation(Expr special) {
         if (special instanceof Expr.Bessel b) {
             Polynomial a0 = Polynomial.of(0, 0, isModified(b) ? -1 : 1)
                     .subtract(Polynomial.constant(b.order().square()));

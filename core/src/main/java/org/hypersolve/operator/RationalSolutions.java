@@ -1,11 +1,8 @@
 package org.hypersolve.operator;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.IntegerRoots;
@@ -76,7 +73,7 @@ public final class RationalSolutions {
         Polynomial bound = Polynomial.ONE;
         Polynomial ordinary = sidePoles;
         for (Factor factor : Factoring.factor(coefficients.get(order))) {
-            Valued poles = Valued.of(ordinary, factor.polynomial());
+            IndicialPolynomial.Valued poles = IndicialPolynomial.Valued.of(ordinary, factor.polynomial());
             ordinary = poles.unit();
             bound = bound.multiply(
                     factor.polynomial().pow(poleBound(coefficients, factor.polynomial(), poles.valuation())));
@@ -90,52 +87,11 @@ public final class RationalSolutions {
 
     /** A pole of y either shows in the right-hand side, or has an exponent for its order. */
     private static int poleBound(List<Polynomial> coefficients, Polynomial place, int sidePole) {
-        Map<Integer, Valued> terms = new TreeMap<>();
-        int shift = Integer.MAX_VALUE;
-        for (int i = 0; i < coefficients.size(); i++) {
-            if (!coefficients.get(i).isZero()) {
-                Valued term = Valued.of(coefficients.get(i), place);
-                terms.put(i, term);
-                shift = Math.min(shift, term.valuation() - i);
-            }
-        }
-        List<Polynomial> leading = new ArrayList<>(Collections.nCopies(coefficients.size(), Polynomial.ZERO));
-        for (Map.Entry<Integer, Valued> term : terms.entrySet()) {
-            int i = term.getKey();
-            if (term.getValue().valuation() - i == shift) {
-                leading.set(
-                        i,
-                        term.getValue()
-                                .unit()
-                                .multiply(place.derivative().pow(i))
-                                .remainder(place));
-            }
-        }
-        // An integer root of the indicial polynomial is a root of each of its coordinates over K.
-        List<Polynomial> coordinates = new ArrayList<>();
-        for (int j = 0; j < place.degree(); j++) {
-            List<Scalar> weights = new ArrayList<>();
-            for (Polynomial coefficient : leading) {
-                weights.add(coefficient.coefficient(j));
-            }
-            coordinates.add(PolynomialSolutions.inFallingPowers(weights));
-        }
-        List<Rational> exponents = IntegerRoots.common(coordinates);
+        IndicialPolynomial indicial = IndicialPolynomial.at(coefficients, place);
+        List<Rational> exponents = IntegerRoots.common(indicial.coordinates());
         int byExponent = exponents.isEmpty() || exponents.get(0).signum() >= 0
                 ? 0
                 : -exponents.get(0).intValueExact();
-        return Math.max(byExponent, sidePole + shift);
-    }
-
-    /** A non-zero polynomial as a power of a place times a unit there. */
-    private record Valued(int valuation, Polynomial unit) {
-        static Valued of(Polynomial polynomial, Polynomial place) {
-            Valued split = new Valued(0, polynomial);
-            Optional<Polynomial> rest = polynomial.divideExactly(place);
-            for (; rest.isPresent(); rest = rest.get().divideExactly(place)) {
-                split = new Valued(split.valuation + 1, rest.get());
-            }
-            return split;
-        }
+        return Math.max(byExponent, sidePole + indicial.shift());
     }
 }

@@ -67,7 +67,8 @@ final class AnswerText {
     }
 
     static String oeisLine(Solved result, Expr formula, Printer printer) {
-        return "G.f.: " + printer.printWithRoots(formula, Syntax.OEIS) + ".";
+        return (result.reading().exponential() ? "E.g.f.: " : "G.f.: ") + printer.printWithRoots(formula, Syntax.OEIS)
+                + ".";
     }
 
     private static void reading(Reading reading, Script script) {

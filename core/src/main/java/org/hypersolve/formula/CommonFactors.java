@@ -1,0 +1,94 @@
+package org.hypersolve.formula;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.operator.Operator;
+
+/** Writes a collected sum term by term, or with a common factor in front, whichever is shorter. */
+final class CommonFactors {
+    private CommonFactors() {}
+
+    static Expr shortest(Collected sum) {
+        Expr best = termByTerm(sum);
+        if (sum.terms().size() < 2) {
+            return best;
+        }
+        Map<Expr, Scalar> shared =
+                new LinkedHashMap<>(sum.terms().keySet().iterator().next());
+        sum.terms().keySet().forEach(monomial -> shared.entrySet().retainAll(monomial.entrySet()));
+        Set<Map<Expr, Scalar>> factors = new LinkedHashSet<>(List.of(shared));
+        for (Map<Expr, Scalar> monomial : sum.terms().keySet()) {
+            Map<Expr, Scalar> withRoots = new LinkedHashMap<>(monomial);
+            withRoots.keySet().removeIf(base -> !(base instanceof Expr.Poly) && !shared.containsKey(base));
+            factors.add(withRoots);
+        }
+        for (Map<Expr, Scalar> factor : factors) {
+            best = Trees.shortest(best, inFront(factor, sum));
+        }
+        return best;
+    }
+
+    private static Expr inFront(Map<Expr, Scalar> factor, Collected sum) {
+        Collected rest = sum.multiply(Collected.term(RationalFunction.ONE, Collected.scaled(factor, Rational.of(-1))));
+        List<Map<Expr, Scalar>> monomials = plainestFirst(rest);
+        List<RationalFunction> coefficients =
+                monomials.stream().map(rest::coefficient).toList();
+        List<Polynomial> primitive = new Operator(coefficients).polynomialCoefficients();
+        Polynomial first = primitive.get(0);
+        Rational sign = Rational.of(Signs.startsWithMinus(first.coefficient(first.valuation())) ? -1 : 1);
+        List<Expr> terms = new ArrayList<>();
+        for (int i = 0; i < monomials.size(); i++) {
+            terms.add(term(RationalFunction.of(primitive.get(i).multiply(sign)), monomials.get(i)));
+        }
+        RationalFunction content = coefficients.get(0).divide(RationalFunction.of(first.multiply(sign)));
+        return Exprs.product(term(content, factor), Exprs.sum(terms));
+    }
+
+    private static Expr termByTerm(Collected sum) {
+        return Exprs.sum(plainestFirst(sum).stream()
+                .map(monomial -> term(sum.coefficient(monomial), monomial))
+                .toList());
+    }
+
+    private static List<Map<Expr, Scalar>> plainestFirst(Collected sum) {
+        List<Map<Expr, Scalar>> monomials = new ArrayList<>(sum.terms().keySet());
+        monomials.sort(Comparator.comparingInt(
+                monomial -> monomial.keySet().stream().mapToInt(Trees::size).sum()));
+        return monomials;
+    }
+
+    /** Each power of a polynomial takes in the whole powers of its base from the coefficient. */
+    private static Expr term(RationalFunction coefficient, Map<Expr, Scalar> monomial) {
+        RationalFunction rest = coefficient;
+        List<Expr> powers = new ArrayList<>();
+        List<Expr> others = new ArrayList<>();
+        for (Map.Entry<Expr, Scalar> entry : monomial.entrySet()) {
+            Scalar exponent = entry.getValue();
+            if (entry.getKey() instanceof Expr.Poly poly) {
+                RationalFunction base = RationalFunction.of(poly.polynomial());
+                for (; divides(base, rest.numerator()); rest = rest.divide(base)) {
+                    exponent = exponent.add(1);
+                }
+                for (; divides(base, rest.denominator()); rest = rest.multiply(base)) {
+                    exponent = exponent.add(-1);
+                }
+            }
+            boolean first = entry.getKey() instanceof Expr.Poly || Trees.isConstant(entry.getKey());
+            (first ? powers : others).add(Exprs.power(entry.getKey(), exponent));
+        }
+        return Exprs.product(Factored.shortest(rest, List.of()), Exprs.product(powers), Exprs.product(others));
+    }
+
+    private static boolean divides(RationalFunction base, Polynomial polynomial) {
+        return polynomial.divideExactly(base.numerator()).isPresent();
+    }
+}

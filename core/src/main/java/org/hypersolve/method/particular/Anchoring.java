@@ -1,0 +1,148 @@
+package org.hypersolve.method.particular;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Collected;
+import org.hypersolve.formula.Derivatives;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Trees;
+
+/**
+ * Continues a solution to x = 0+, and writes the continuation so that it is analytic there on principal branches: powers
+ * get bases that are 1 at 0, logarithms and integrals vanish there, and angles start from 0. Each change keeps the
+ * derivative of every part as it was, so solutions stay solutions, and a basis stays a basis.
+ */
+final class Anchoring {
+    private static final Set<Expr.Fn> TIED_TO_EXP = Set.of(Expr.Fn.ERF, Expr.Fn.ERFI, Expr.Fn.EI);
+
+    private final Constants constants;
+    private final boolean shiftsExponents;
+
+    /** For formulas that are to be combined with each other. */
+    Anchoring(List<Expr> formulas, Constants constants) {
+        this.constants = constants;
+        this.shiftsExponents = formulas.stream()
+                .noneMatch(f -> Trees.contains(f, e -> e instanceof Expr.Call c && TIED_TO_EXP.contains(c.function())));
+    }
+
+    /** A constant multiple of the continuation. */
+    Expr upToFactor(Expr formula) {
+        List<Expr> factors = new ArrayList<>();
+
+        for (Expr factor : Exprs.factorsOf(formula)) {
+            factors.add(factor instanceof Expr.Power power ? power(power, true) : of(factor));
+        }
+        List<Expr> plain = new ArrayList<>();
+        List<Expr> others = new ArrayList<>();
+        for (Expr factor : Exprs.factorsOf(Exprs.product(factors))) {
+            if (factor instanceof Expr.Poly || (factor instanceof Expr.Power p && p.base() instanceof Expr.Poly)) {
+                plain.add(factor);
+            } else if (!Trees.isConstant(factor)) {
+                others.add(factor);
+            }
+        }
+        return Exprs.product(MergedPowers.shortest(plain), Exprs.product(others));
+    }
+
+    /** The continuation. */
+    Expr of(Expr expr) {
+        if (Trees.isConstant(expr)) {
+            return expr;
+        } else if (expr instanceof Expr.Power power) {
+            return power(power, false);
+        } else if (expr instanceof Expr.Integral integral) {
+            return integral(of(integral.integrand()));
+        } else if (expr instanceof Expr.Call call) {
+            return call(call.function(), of(call.argument()));
+        }
+        return Trees.mapChildren(expr, this::of);
+    }
+
+    /** Inside a formula, a root is kept wherever it is right, since other parts may rely on its radicand. */
+    private Expr power(Expr.Power power, boolean outermost) {
+        Expr base = of(power.base());
+        Scalar exponent = power.exponent();
+        if (exponent.isInteger() || Trees.isConstant(base)) {
+            return Exprs.power(base, exponent);
+        }
+        LocalSeries head = Expansion.head(base, constants);
+        Scalar leading = head.leading();
+        Scalar valuation = head.twist().add(head.valuation());
+        boolean plain = outermost
+                ? valuation.isZero() && Exprs.power(Exprs.of(leading), exponent) instanceof Expr.Constant
+                : valuation.isZero() || valuation.isOne();
+        if (plain && Constants.isPositive(leading)) {
+            return Exprs.power(base, exponent);
+        }
+        return Exprs.product(
+                outermost ? Exprs.ONE : Exprs.of(constants.power(leading, exponent)),
+                Exprs.power(Exprs.X, valuation.multiply(exponent)),
+                Exprs.power(unit(base, leading, valuation), exponent));
+    }
+
+    /** The formula over its leading term. */
+    private static Expr unit(Expr formula, Scalar leading, Scalar valuation) {
+        Expr unit = Exprs.product(Exprs.of(leading.inverse()), formula, Exprs.power(Exprs.X, valuation.negate()));
+        return Collected.of(unit)
+                .rational()
+                .filter(RationalFunction::isPolynomial)
+                .map(polynomial -> Exprs.of(polynomial.numerator()))
+                .orElseGet(() -> Collected.tidy(unit));
+    }
+
+    /** What keeps the integral from converging at 0 is integrated apart. */
+    private Expr integral(Expr integrand) {
+        LocalSeries polar = Expansion.upTo(Rational.ZERO, integrand, constants).polarPart();
+        Expr rest = Collected.tidy(
+                Exprs.sum(integrand, polar.multiply(Rational.of(-1)).toExpr()));
+        return Exprs.sum(
+                rest.equals(Exprs.ZERO) ? rest : new Expr.Integral(rest, Optional.of(Rational.ZERO)),
+                polar.integral().toExpr());
+    }
+
+    private Expr call(Expr.Fn function, Expr u) {
+        LocalSeries head = Expansion.head(u, constants);
+        Scalar start = head.coefficient(LocalSeries.Power.of(0));
+        boolean large = !head.isBounded() || Constants.isPositive(start.square().add(-1));
+        Expr same = Exprs.call(function, u);
+        return switch (function) {
+            case LOG -> log(u, head.leading(), head.twist().add(head.valuation()));
+            case EXP, SIN, COS, SINH, COSH ->
+                shiftsExponents && !start.isZero()
+                        ? Exprs.call(function, Collected.tidy(Exprs.sum(u, Exprs.of(start.negate()))))
+                        : same;
+            case ACOS -> start.isOne() ? same : Exprs.negate(Exprs.call(Expr.Fn.ASIN, u));
+            case ATAN -> head.isBounded() ? same : Exprs.negate(Exprs.call(function, reciprocal(u)));
+            case ATANH ->
+                start.square().isOne() && head.isBounded()
+                        ? areaTangent(u)
+                        : large ? Exprs.call(function, reciprocal(u)) : same;
+            case EI ->
+                start.isZero() && head.isBounded()
+                        ? Derivatives.ofPrimitive(same).map(this::integral).orElse(same)
+                        : same;
+            default -> same;
+        };
+    }
+
+    private static Expr log(Expr u, Scalar leading, Scalar valuation) {
+        return Exprs.sum(
+                Exprs.scale(valuation, Exprs.call(Expr.Fn.LOG, Exprs.X)),
+                Exprs.call(Expr.Fn.LOG, unit(u, leading, valuation)));
+    }
+
+    private Expr areaTangent(Expr u) {
+        Expr ratio = Exprs.quotient(Exprs.sum(Exprs.ONE, u), Exprs.sum(Exprs.ONE, Exprs.negate(u)));
+        return Exprs.scale(Rational.HALF, call(Expr.Fn.LOG, ratio));
+    }
+
+    private static Expr reciprocal(Expr u) {
+        return Collected.tidy(Exprs.quotient(Exprs.ONE, u));
+    }
+}

@@ -1,0 +1,61 @@
+package org.hypersolve.method.reduction;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Factor;
+import org.hypersolve.algebra.Factoring;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.RationalSolutions;
+import org.hypersolve.operator.Transformations;
+
+/**
+ * The solutions with a rational logarithmic derivative, which are the right factors of order one. Each is a polynomial
+ * times a choice of one local type at every singular place (Beke's method; see van Hoeij, Factorization of differential
+ * operators with rational functions coefficients, 1997).
+ */
+final class ExponentialSolutions {
+    private final Operator operator;
+    private final List<List<LocalTypes.Type>> choices = new ArrayList<>();
+    private final List<RationalFunction> slopes = new ArrayList<>();
+
+    private ExponentialSolutions(Operator operator) {
+        this.operator = operator;
+    }
+
+    /** The y'/y of independent solutions, the plainest first. */
+    static List<RationalFunction> of(Operator monic) {
+        ExponentialSolutions search = new ExponentialSolutions(monic);
+        search.choices.add(LocalTypes.atInfinity(monic));
+        for (Factor factor : Factoring.factor(RationalFunction.commonDenominator(monic.coefficients()))) {
+            search.choices.add(LocalTypes.at(monic, factor.polynomial()));
+        }
+        search.choose(new ArrayList<>(), Rational.ZERO);
+        search.slopes.sort(
+                Comparator.comparingInt(slope -> Trees.size(slope.numerator()) + Trees.size(slope.denominator())));
+        return search.slopes;
+    }
+
+    private void choose(List<RationalFunction> chosen, Scalar exponentSum) {
+        Deadline.check();
+        if (chosen.size() < choices.size()) {
+            for (LocalTypes.Type type : choices.get(chosen.size())) {
+                chosen.add(type.slope());
+                choose(chosen, exponentSum.add(type.exponentSum()));
+                chosen.remove(chosen.size() - 1);
+            }
+        } else if (exponentSum instanceof Rational sum && sum.isInteger() && sum.signum() <= 0) {
+            // By Fuchs's relation, minus this sum bounds the degree of the polynomial.
+            RationalFunction slope = chosen.stream().reduce(RationalFunction.ZERO, RationalFunction::add);
+            for (Polynomial p : RationalSolutions.polynomials(Transformations.expProduct(operator, slope.negate()))) {
+                slopes.add(slope.add(RationalFunction.of(p).logarithmicDerivative()));
+            }
+        }
+    }
+}

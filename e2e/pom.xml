@@ -75,6 +75,7 @@
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.hypersolve</excludeGroupIds>
               <outputFile>${project.build.directory}/classpath.txt</outputFile>
+              <regenerateFile>true</regenerateFile>
             </configuration>
           </execution>
         </executions>

@@ -30,14 +30,12 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     static int run(String[] arguments, SolveCommand solve, PrintWriter out, PrintWriter err) {
+        CommandLine solving = new CommandLine(solve);
+        CommandLine commands =
+                new CommandLine(new Main()).addSubcommand(solving).addSubcommand(new ServeCommand());
         // An equation may start with a minus sign.
-        CommandLine solving = new CommandLine(solve)
-                .setUnmatchedOptionsArePositionalParams(true)
-                .setPosixClusteredShortOptionsAllowed(false);
-        return new CommandLine(new Main())
-                .addSubcommand(solving)
-                .addSubcommand(new ServeCommand())
-                .setOut(out)
+        solving.setUnmatchedOptionsArePositionalParams(true).setPosixClusteredShortOptionsAllowed(false);
+        return commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problems from bytes as editors and shells save them: with any line ends, in UTF-8, UTF-16 or UTF-32. */
-final class ProblemReader {
+public final class ProblemReader {
     /** Far above the parser's limit; this one only bounds memory. */
     private static final int MAX_LENGTH = 1 << 23;
 
@@ -28,10 +28,10 @@ final class ProblemReader {
     private boolean afterReturn;
 
     /** @param fault why the text could not be read, if it could not */
-    record Entry(int line, String text, Optional<String> fault) {}
+    public record Entry(int line, String text, Optional<String> fault) {}
 
     /** @param assumed the encoding, unless the first bytes show another */
-    ProblemReader(InputStream in, Charset assumed) throws IOException {
+    public ProblemReader(InputStream in, Charset assumed) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
         bytes.mark(4);
         charset = detect(HexFormat.of().formatHex(bytes.readNBytes(4)))
@@ -42,7 +42,7 @@ final class ProblemReader {
     }
 
     /** The next line that is neither blank nor a comment. It reads no further, so a pipe can wait for the answer. */
-    Optional<Entry> nextLine() throws IOException {
+    public Optional<Entry> nextLine() throws IOException {
         for (String line = readLine(); line != null; line = readLine()) {
             if (!NO_PROBLEM.matcher(line).matches()) {
                 return Optional.of(new Entry(lineNumber, line, fault(line)));

@@ -1,0 +1,213 @@
+package org.hypersolve.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code ./run bench}; docs/benchmark.md describes the method. */
+@Command(
+        name = "./run bench",
+        description =
+                "Time Hypersolve's builds and other systems on the same problems. Exits with 1 if a build crashes, overruns its time limit or answers differently from another.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        showDefaultValues = true)
+public final class Benchmark implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "One problem a line, or .jsonl rows as in corpus/.",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER)
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--systems",
+            split = ",",
+            paramLabel = "NAME",
+            defaultValue = "jvm,wasm,js,maxima,sympy",
+            description = "Those that are not installed are left out.")
+    private List<Name> names = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "PROGRAM",
+            description = "Also run PROGRAM FILE.jsonl SECONDS, which prints {\"millis\": ...} for each row.")
+    private @Nullable Path baseline;
+
+    @Option(
+            names = "--only",
+            paramLabel = "FIELD=A,B",
+            description = "Keep the rows with one of these values, as in family=belyi.",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER)
+    private Map<String, String> only = new LinkedHashMap<>();
+
+    @Option(
+            names = "--except",
+            paramLabel = "FIELD=A,B",
+            description = "Drop the rows with one of these values.",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER)
+    private Map<String, String> except = new LinkedHashMap<>();
+
+    @Option(names = "--random", paramLabel = "N", description = "Add N random equations, solvable and not.")
+    private int randomCount;
+
+    @Option(names = "--growth", description = "Add equations of growing pullback degree, digits and gauge degree.")
+    private boolean growth;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For --random and --growth.")
+    private long seed = 1;
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write the chosen rows to a .jsonl file, and run nothing.")
+    private @Nullable Path save;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each problem.")
+    private int timeout = 10;
+
+    @Option(names = "--warmup", paramLabel = "N", description = "Untimed passes after the first.")
+    private int warmup = 2;
+
+    @Option(names = "--passes", paramLabel = "N", description = "Timed passes; with 0, only the first pass is made.")
+    private int passes = 3;
+
+    @Option(names = "--each", description = "Print the time of each problem too.")
+    private boolean each;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it
+    private boolean help;
+
+    private enum Name {
+        JVM,
+        WASM,
+        JS,
+        MAXIMA,
+        SYMPY
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (!(e instanceof IOException)) {
+                        throw e;
+                    }
+                    System.err.println(
+                            e instanceof NoSuchFileException ? "No such file: " + e.getMessage() : e.getMessage());
+                    return 2;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        List<Case> cases = cases();
+        if (cases.isEmpty() || timeout < 1 || warmup < 0 || passes < 0) {
+            System.err.println(
+                    cases.isEmpty()
+                            ? "No problem is chosen. Try: ./run bench corpus/paper.jsonl"
+                            : "--timeout must be positive, and --warmup and --passes not negative.");
+            return 2;
+        }
+        if (save != null) {
+            Files.write(save, cases.stream().map(c -> c.row().toString()).toList());
+            return 0;
+        }
+        Runtime runtime = Runtime.getRuntime();
+        System.out.printf(
+                "%d problems, %d s each at most; %d cores, %s, Java %s with %d MiB%n",
+                cases.size(),
+                timeout,
+                runtime.availableProcessors(),
+                System.getProperty("os.arch"),
+                Runtime.version(),
+                runtime.maxMemory() >> 20);
+        List<Timings> builds = measureBuilds(cases);
+        List<Timings> systems = new ArrayList<>(builds);
+        systems.addAll(measureOthers(cases));
+        Tables tables = new Tables(cases, systems);
+        System.out.println("\n" + (each && !systems.isEmpty() ? tables.eachCase() + "\n" : "") + tables.times()
+                + (systems.size() > 1 ? "\n" + tables.ratios() : ""));
+        List<String> faults = Faults.in(cases, builds, timeout);
+        faults.forEach(System.out::println);
+        System.out.println(faults.size() + " crashes, overruns or differences between builds");
+        return faults.isEmpty() ? 0 : 1;
+    }
+
+    private List<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (Path file : files) {
+            cases.addAll(Case.read(file));
+        }
+        cases.addAll(new MadeCases(seed).random(randomCount));
+        if (growth) {
+            cases.addAll(new MadeCases(seed).growing());
+        }
+        return cases.stream()
+                .filter(c -> only.entrySet().stream().allMatch(filter -> matches(c, filter)))
+                .filter(c -> except.entrySet().stream().noneMatch(filter -> matches(c, filter)))
+                .toList();
+    }
+
+    private static boolean matches(Case row, Map.Entry<String, String> filter) {
+        return List.of(filter.getValue().split(",")).contains(row.field(filter.getKey()));
+    }
+
+    private List<Timings> measureBuilds(List<Case> cases) throws IOException, SQLException {
+        List<Timings> builds = new ArrayList<>();
+        if (names.contains(Name.JVM)) {
+            builds.add(measure(new JvmSolver(), cases, passes));
+        }
+        List<Name> inBrowser =
+                Stream.of(Name.WASM, Name.JS).filter(names::contains).toList();
+        if (!inBrowser.isEmpty()) {
+            try (BrowserBuilds browser = new BrowserBuilds()) {
+                System.out.println(browser.version());
+                inBrowser.forEach(name ->
+                        builds.add(measure(browser.solver(name.name().toLowerCase(Locale.ROOT)), cases, passes)));
+            }
+        }
+        return builds;
+    }
+
+    private List<Timings> measureOthers(List<Case> cases) throws IOException {
+        List<Timings> others = new ArrayList<>();
+        if (baseline != null) {
+            others.add(Timings.ofProgram(baseline, cases, timeout));
+        }
+        for (Name name :
+                Stream.of(Name.MAXIMA, Name.SYMPY).filter(names::contains).toList()) {
+            // They cache results, so a second pass would time nothing.
+            (name == Name.MAXIMA ? OtherSystem.maxima() : OtherSystem.sympy())
+                    .ifPresentOrElse(
+                            system -> others.add(measure(system, cases, 0)),
+                            () -> System.out.println(name + " is not installed."));
+        }
+        return others;
+    }
+
+    private Timings measure(Solver solver, List<Case> cases, int timedPasses) {
+        System.err.println("Timing " + solver.name() + "...");
+        try (solver) {
+            return Timings.measure(solver, cases, timeout, warmup, timedPasses);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.hypersolve.bench;
+
+import java.util.Arrays;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
+import org.hypersolve.report.Reports;
+
+/** The solver in this process. */
+public final class JvmSolver implements Solver {
+    @Override
+    public String name() {
+        return "jvm";
+    }
+
+    @Override
+    public Attempt solve(String text, int timeoutSeconds) {
+        long start = System.nanoTime();
+        try {
+            String json =
+                    Reports.json(Hypersolve.solve(text, Options.defaults().withTimeoutMillis(timeoutSeconds * 1000L)));
+            return Attempt.ofJson(json, (System.nanoTime() - start) / 1e6);
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
+            return Attempt.of(
+                    Attempt.CRASHED,
+                    e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList(),
+                    (System.nanoTime() - start) / 1e6);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.hypersolve.bench;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.Transformations;
+
+/** Equations made from a seed: a base equation under a pullback, an exp-product and a gauge. */
+public final class MadeCases {
+    private static final List<String> FAMILIES =
+            List.of("gauss", "logarithmic", "bessel", "whittaker", "liouvillian", "perturbed", "arbitrary");
+    private static final Printer PRINTER = new Printer("x", List.of());
+
+    private final Random random;
+
+    public MadeCases(long seed) {
+        random = new Random(seed);
+    }
+
+    /** Small equations of each family in turn, solvable and not. */
+    public List<Case> random(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    String family = FAMILIES.get(i % FAMILIES.size());
+                    return written(family + "-" + i, family, of(family));
+                })
+                .toList();
+    }
+
+    /** Equations that grow to ten times the usual size in one respect each. */
+    List<Case> growing() {
+        Operator base = gauss(Rational.ZERO, Rational.HALF, Rational.of(1, 3));
+        List<Case> cases = new ArrayList<>();
+        for (int size : List.of(4, 8, 20, 40)) {
+            cases.add(written("degree-" + size, "degree", pullback(base, size, 1)));
+        }
+        for (int size : List.of(4, 8, 20, 40)) {
+            cases.add(written("digits-" + size, "digits", pullback(base, 3, size)));
+        }
+        Operator usual = pullback(base, 2, 1);
+        for (int size : List.of(2, 4, 10, 20)) {
+            cases.add(written("gauge-degree-" + size, "gauge-degree", gauge(usual, size)));
+        }
+        return cases;
+    }
+
+    private Operator of(String family) {
+        return switch (family) {
+            case "gauss" -> disguised(gauss(fraction(), fraction(), fraction()));
+            case "logarithmic" -> disguised(gauss(Rational.of(random.nextInt(2)), fraction(), fraction()));
+            case "bessel" ->
+                disguised(Operator.ofPolynomials(List.of(
+                        Polynomial.of(0, 0, 1)
+                                .subtract(Polynomial.constant(fraction().pow(2))),
+                        Polynomial.X,
+                        Polynomial.of(0, 0, 1))));
+            case "whittaker" ->
+                disguised(Operator.ofPolynomials(
+                        List.of(Polynomial.constant(fraction()), Polynomial.withRoot(fraction()), Polynomial.X)));
+            case "liouvillian" ->
+                disguised(
+                        random.nextBoolean()
+                                ? firstOrder().compose(firstOrder())
+                                : gauss(
+                                        Rational.HALF,
+                                        Rational.of(1, 2 + random.nextInt(2)),
+                                        Rational.of(1, 3 + random.nextInt(3))));
+            case "perturbed" -> of("gauss").add(Operator.of(RationalFunction.of(Polynomial.ONE, polynomial(2, 1))));
+            default ->
+                Operator.ofPolynomials(Stream.generate(() -> polynomial(random.nextInt(4), 1))
+                        .limit(3)
+                        .toList());
+        };
+    }
+
+    /** The normal form with these exponent differences at 0, 1 and infinity. */
+    private static Operator gauss(Rational zero, Rational one, Rational infinity) {
+        Polynomial numerator = Polynomial.of(1, -1)
+                .multiply(Rational.ONE.subtract(zero.pow(2)))
+                .add(Polynomial.X.multiply(Rational.ONE.subtract(one.pow(2))))
+                .add(Polynomial.of(0, -1, 1).multiply(Rational.ONE.subtract(infinity.pow(2))));
+        return Operator.of(
+                RationalFunction.of(numerator, Polynomial.of(0, -2, 2).pow(2)),
+                RationalFunction.ZERO,
+                RationalFunction.ONE);
+    }
+
+    private Operator disguised(Operator base) {
+        Operator operator = pullback(base, 1 + random.nextInt(3), 1);
+        operator = random.nextBoolean() ? Transformations.expProduct(operator, simplePole()) : operator;
+        return random.nextInt(3) == 0 ? gauge(operator, random.nextInt(2)) : operator;
+    }
+
+    private Operator pullback(Operator base, int degree, int digits) {
+        RationalFunction f =
+                RationalFunction.of(polynomial(degree, digits), polynomial(random.nextInt(degree + 1), digits));
+        return f.isConstant() ? base : Transformations.changeOfVariables(base, f);
+    }
+
+    private Operator gauge(Operator operator, int degree) {
+        Operator gauged = Transformations.gauge(
+                operator, Operator.ofPolynomials(List.of(polynomial(degree, 1), polynomial(degree, 1))));
+        return gauged.order() == 2 ? gauged.monic() : operator;
+    }
+
+    private Operator firstOrder() {
+        return Operator.of(simplePole().add(Rational.of(random.nextInt(2))), RationalFunction.ONE);
+    }
+
+    private RationalFunction simplePole() {
+        return RationalFunction.of(Polynomial.constant(fraction()), polynomial(1, 1));
+    }
+
+    private Rational fraction() {
+        return Rational.of(1 + random.nextInt(3), 2 + random.nextInt(7));
+    }
+
+    private Polynomial polynomial(int degree, int digits) {
+        BigInteger bound = BigInteger.TEN.pow(digits);
+        Polynomial polynomial = Polynomial.of(Stream.generate(() -> Rational.of(
+                        new BigInteger(4 * digits + 8, random).mod(bound).subtract(bound.shiftRight(1))))
+                .limit(degree + 1L)
+                .toList());
+        return polynomial.degree() == degree ? polynomial : polynomial(degree, digits);
+    }
+
+    private static Case written(String id, String family, Operator operator) {
+        Object[] coefficients = operator.polynomialCoefficients().stream()
+                .map(c -> PRINTER.print(Exprs.of(c), Syntax.MAXIMA))
+                .toArray();
+        return Case.of(id, family, "(%3$s)*y'' + (%2$s)*y' + (%1$s)*y = 0".formatted(coefficients));
+    }
+}

@@ -1,0 +1,186 @@
+package org.hypersolve.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hypersolve.Status;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.Parser;
+import org.hypersolve.input.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maxima or SymPy, in a process that is started before the clock and replaced when it runs out of time. It gets the
+ * homogeneous second-order equations only, and its answers are not checked.
+ */
+final class OtherSystem implements Solver {
+    private static final Pattern REPLY = Pattern.compile("@@ ([a-z-]+)\\s*$");
+    private static final int START_SECONDS = 120;
+
+    /** A question to the user, such as the sign of a parameter, would wait for ever; it becomes an error. */
+    private static final String MAXIMA_START = """
+            :lisp (defun retrieve (message flag) (declare (ignore message flag)) (merror "asks a question"))
+            if errcatch(load(odelin), odelin('diff(y, x, 2) + y, y, x)) = [] then print("@@ failed") else print("@@ ready")$""";
+
+    private static final String MAXIMA_REQUEST = """
+            if member(errcatch(odelin((%4$s)*'diff(y_, %1$s, 2) + (%3$s)*'diff(y_, %1$s) + (%2$s)*y_, y_, %1$s)), \
+            [[], [false]]) then print("@@ not-found") else print("@@ solved")$""";
+
+    /** A truncated series is no closed form. */
+    private static final String SYMPY_SCRIPT = """
+            import sys
+            from sympy import Function, Order, Symbol, dsolve, sympify
+            y = Function('y_')
+            dsolve(y(Symbol('x')).diff(Symbol('x'), 2) + y(Symbol('x')))
+            print('@@ ready', flush=True)
+            for line in sys.stdin:
+                try:
+                    x, *coefficients = sympify(line.strip())
+                    answer = dsolve(sum(c * y(x).diff(x, k) for k, c in enumerate(coefficients)), y(x))
+                    solved = not answer.has(Order) and not answer.rhs.has(y)
+                except Exception:
+                    solved = False
+                print('@@ solved' if solved else '@@ not-found', flush=True)
+            """;
+
+    private final Dialect dialect;
+    private @Nullable Session session;
+
+    /** @param request a format for the variable and the coefficients of y, y' and y'' */
+    private record Dialect(Syntax syntax, List<String> command, String start, String request) {}
+
+    private record Session(Process process, BlockingQueue<String> replies) {
+        Optional<String> ask(String request, int seconds) {
+            try {
+                process.getOutputStream().write((request.isEmpty() ? "" : request + "\n").getBytes(UTF_8));
+                process.getOutputStream().flush();
+                return Optional.ofNullable(replies.poll(seconds, TimeUnit.SECONDS));
+            } catch (IOException e) {
+                return Optional.of(Attempt.CRASHED);
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private OtherSystem(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    /** Empty unless it is installed and starts. */
+    static Optional<OtherSystem> maxima() {
+        return firstThatStarts(Programs.candidates("HYPERSOLVE_MAXIMA", List.of("maxima"))
+                .map(path -> new Dialect(
+                        Syntax.MAXIMA, List.of(path.toString(), "--very-quiet"), MAXIMA_START, MAXIMA_REQUEST)));
+    }
+
+    static Optional<OtherSystem> sympy() {
+        return firstThatStarts(Programs.candidates("HYPERSOLVE_PYTHON", List.of("python3", "python"))
+                .map(path -> new Dialect(
+                        Syntax.SYMPY, List.of(path.toString(), "-c", SYMPY_SCRIPT), "", "[%s, %s, %s, %s]")));
+    }
+
+    private static Optional<OtherSystem> firstThatStarts(Stream<Dialect> dialects) {
+        return dialects.map(OtherSystem::new)
+                .filter(system -> system.session().isPresent())
+                .findFirst();
+    }
+
+    @Override
+    public String name() {
+        return dialect.syntax().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Attempt solve(String text, int timeoutSeconds) {
+        Optional<String> request = request(text);
+        if (request.isEmpty()) {
+            return Attempt.of(Attempt.SKIPPED, "", 0);
+        }
+        Session running = session().orElseThrow(() -> new IllegalStateException(name() + " did not start again"));
+        long start = System.nanoTime();
+        String status = running.ask(request.get(), timeoutSeconds).orElse(Status.TIMEOUT.label());
+        Attempt attempt = Attempt.of(status, "", (System.nanoTime() - start) / 1e6);
+        if (attempt.is(Status.TIMEOUT.label()) || attempt.is(Attempt.CRASHED)) {
+            close();
+        }
+        return attempt;
+    }
+
+    @Override
+    public void close() {
+        if (session != null) {
+            session.process().descendants().forEach(ProcessHandle::destroyForcibly);
+            session.process().destroyForcibly();
+            session = null;
+        }
+    }
+
+    private Optional<String> request(String text) {
+        try {
+            if (Parser.parse(text, Optional.empty(), Map.of()) instanceof Problem.Equation equation
+                    && equation.operator().order() == 2
+                    && equation.rightSide().isZero()) {
+                Printer printer = new Printer(
+                        equation.names().variable(), equation.names().parameters());
+                Object[] parts = Stream.concat(
+                                Stream.of(Polynomial.X), equation.operator().polynomialCoefficients().stream())
+                        .map(polynomial -> printer.print(Exprs.of(polynomial), dialect.syntax()))
+                        .toArray();
+                return Optional.of(dialect.request().formatted(parts));
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Session> session() {
+        if (session == null) {
+            session = start();
+            if (!session.ask(dialect.start(), START_SECONDS).equals(Optional.of("ready"))) {
+                close();
+            }
+        }
+        return Optional.ofNullable(session);
+    }
+
+    private Session start() {
+        try {
+            Process process = new ProcessBuilder(dialect.command())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            BlockingQueue<String> replies = new LinkedBlockingQueue<>();
+            Thread listener = new Thread(() -> listen(process, replies));
+            listener.setDaemon(true);
+            listener.start();
+            return new Session(process, replies);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void listen(Process process, BlockingQueue<String> replies) {
+        try (Stream<String> lines = process.inputReader(UTF_8).lines()) {
+            lines.map(REPLY::matcher).filter(Matcher::find).forEach(reply -> replies.add(reply.group(1)));
+        } catch (UncheckedIOException ended) {
+            // The process was killed, which the next line reports.
+        }
+        replies.add(Attempt.CRASHED);
+    }
+}

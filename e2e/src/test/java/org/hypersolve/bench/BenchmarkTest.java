@@ -1,0 +1,94 @@
+package org.hypersolve.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BenchmarkTest {
+    private static final List<Case> CASES = List.of(Case.of("a", "", "y'=y"), Case.of("b", "", "y'=2y"));
+
+    @Test
+    void takesTheMedianOfTheTimedPasses() {
+        Iterator<Integer> millis = List.of(900, 800, 3, 1, 2).iterator();
+        Solver scripted = new Solver() {
+            @Override
+            public String name() {
+                return "scripted";
+            }
+
+            @Override
+            public Attempt solve(String text, int timeoutSeconds) {
+                return Attempt.of("solved", "", millis.next());
+            }
+        };
+        Timings timings = Timings.measure(scripted, CASES.subList(0, 1), 10, 1, 3);
+        assertThat(timings.first().get(0).millis()).isEqualTo(900);
+        assertThat(timings.warm().get(0).millis()).isEqualTo(2);
+    }
+
+    @Test
+    void comparesOnlyTheCasesThatBothTried() {
+        Timings ours = timings("jvm", Attempt.of("solved", "", 1), Attempt.of("solved", "", 4));
+        Timings theirs = timings("other", Attempt.of("skipped", "", 0), Attempt.of("solved", "", 20));
+        assertThat(new Tables(CASES, List.of(ours, theirs)).ratios())
+                .endsWith("| other | jvm | 5.00 | 5.00 | 5.00 | 5.00 | 0 |\n");
+        assertThat(Tables.quantile(
+                        IntStream.rangeClosed(1, 100).asDoubleStream().toArray(), 0.95))
+                .isEqualTo(95);
+    }
+
+    @Test
+    void reportsCrashesOverrunsAndDifferencesButNotTimeouts() {
+        List<Timings> builds = List.of(
+                timings("jvm", Attempt.of("solved", "f", 1), Attempt.of("crashed", "boom", 1)),
+                timings("wasm", Attempt.of("timeout", "", 1100), Attempt.of("timeout", "", 1600)),
+                timings("js", Attempt.of("solved", "g", 9), Attempt.of("solved", "", 1)));
+        assertThat(Faults.in(CASES, builds, 1))
+                .containsExactly(
+                        "a: js differs at /message: \"f\" against \"g\"",
+                        "b: jvm crashed: boom",
+                        "b: wasm overran the time limit, taking 1600 ms");
+    }
+
+    @Test
+    void toleratesRoundingAndNothingElse() throws IOException {
+        JsonNode answer = Case.JSON.readTree("{\"millis\": 1, \"x\": [0.1]}");
+        assertThat(Parity.difference(answer, Case.JSON.readTree("{\"millis\": 7, \"x\": [0.10000000001]}")))
+                .isEmpty();
+        assertThat(Parity.difference(answer, Case.JSON.readTree("{\"x\": [0.2]}")))
+                .contains("/x/0: 0.1 against 0.2");
+        assertThat(Parity.difference(answer, Case.JSON.readTree("{\"x\": [0.1, 2]}")))
+                .contains("/x/1: nothing against 2");
+    }
+
+    @Test
+    void asksTheOtherSystemsThatAreInstalled() {
+        List<OtherSystem> installed = Stream.of(OtherSystem.maxima(), OtherSystem.sympy())
+                .flatMap(Optional::stream)
+                .toList();
+        assumeFalse(installed.isEmpty());
+        for (OtherSystem system : installed) {
+            try (system) {
+                assertThat(system.solve("t^2 u'' + t u' - 4u = 0", 60).status())
+                        .as(system.name())
+                        .isEqualTo("solved");
+                assertThat(system.solve("y'' = (x^3 + x + 1) y", 60).status())
+                        .as(system.name())
+                        .isEqualTo("not-found");
+                assertThat(system.solve("y' = y", 60).status()).isEqualTo("skipped");
+            }
+        }
+    }
+
+    private static Timings timings(String name, Attempt... attempts) {
+        return new Timings(name, List.of(attempts), List.of(attempts));
+    }
+}

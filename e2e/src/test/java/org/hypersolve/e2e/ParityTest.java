@@ -1,0 +1,120 @@
+package org.hypersolve.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
+import org.hypersolve.Result;
+import org.hypersolve.bench.Attempt;
+import org.hypersolve.bench.BrowserBuilds;
+import org.hypersolve.bench.Case;
+import org.hypersolve.bench.JvmSolver;
+import org.hypersolve.bench.MadeCases;
+import org.hypersolve.bench.Parity;
+import org.hypersolve.report.Reports;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The JVM, Wasm and JS give identical answers. For any other file, {@code ./run bench} makes the same comparison. */
+class ParityTest {
+    private static final int TIMEOUT_SECONDS = 120;
+    private static final int CASES_PER_FAMILY = 3;
+    private static final Set<String> SLOW_FAMILIES = Set.of("algebraic-quartic", "gauge-unitary");
+    private static final List<String> BUILDS = List.of("wasm", "js");
+
+    private static BrowserBuilds browser;
+
+    @BeforeAll
+    static void start() throws Exception {
+        browser = new BrowserBuilds();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        browser.close();
+    }
+
+    static Stream<Named<String>> problems() throws IOException {
+        List<Case> cases = new ArrayList<>(Case.read(Built.CORPUS.resolve("paper.jsonl")));
+        cases.addAll(Case.read(Built.CORPUS.resolve("typed.jsonl")));
+        Map<String, Integer> seen = new TreeMap<>();
+        for (Case row : Case.read(Built.CORPUS.resolve("constructed.jsonl"))) {
+            if (!SLOW_FAMILIES.contains(row.field("family"))
+                    && seen.merge(row.field("family"), 1, Integer::sum) <= CASES_PER_FAMILY) {
+                cases.add(row);
+            }
+        }
+        cases.addAll(new MadeCases(1).random(35));
+        return Stream.concat(
+                cases.stream().map(row -> Named.of(row.id(), row.text())),
+                Stream.of(
+                                "(n+1)^2 a(n+1) = (7n^2+7n+2) a(n) + 8n^2 a(n-1), a(0)=1, a(1)=2",
+                                "1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862, 16796, 58786, 208012, 742900, 2674440, 9694845",
+                                "y'' = x y, y(0) = 1, y'(0) = 0",
+                                "y'' = y/0",
+                                "(".repeat(5000) + "y''" + ")".repeat(5000) + " = y")
+                        .map(text -> Named.of(text.substring(0, Math.min(text.length(), 30)), text)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void solvesAlike(String text) {
+        Attempt expected = new JvmSolver().solve(text, TIMEOUT_SECONDS);
+        assertThat(expected.status())
+                .as("%s", expected.answer().path("message"))
+                .isNotIn("crashed", "timeout");
+        for (String build : BUILDS) {
+            assertAlike(expected.answer(), browser.solver(build).solve(text, TIMEOUT_SECONDS), build);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x(1-x)y'' + (1-2x)y' = y/4", "x^2 y'' + x y' + (x^2 - n^2) y = 0"})
+    void previewsPlotsAndExpandsAlike(String text) throws IOException {
+        Map<String, String> values = text.contains("n") ? Map.of("n", "1/3") : Map.of();
+        Options options =
+                values.isEmpty() ? Options.defaults() : Options.defaults().withValue("n", "1/3");
+        Result result = Hypersolve.solve(text, options);
+        Map<Map<String, ?>, String> calls = Map.of(
+                Map.of("call", "preview"), Reports.preview(text, options),
+                Map.of("call", "plot", "from", 0.1, "to", 3, "samples", 20), Reports.plot(result, 0.1, 3, 20),
+                Map.of("call", "series", "point", "1/2", "terms", 6), Reports.series(result, "1/2", 6));
+        for (Map.Entry<Map<String, ?>, String> call : calls.entrySet()) {
+            Map<String, Object> request = new TreeMap<>(call.getKey());
+            request.putAll(Map.of("text", text, "options", Map.of("values", values)));
+            for (String build : BUILDS) {
+                assertAlike(
+                        new ObjectMapper().readTree(call.getValue()),
+                        browser.call(build, request, TIMEOUT_SECONDS),
+                        build);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wasm", "js"})
+    void refusesAnOptionOutOfRange(String build) {
+        Map<String, ?> request = Map.of("call", "solve", "text", "y' = y", "options", Map.of("timeout", "soon"));
+        assertThat(browser.call(build, request, 1).answer().path("message").asText())
+                .contains("time limit");
+    }
+
+    private static void assertAlike(JsonNode expected, Attempt actual, String build) {
+        assertThat(Parity.difference(expected, actual.answer()))
+                .as("jvm against %s %s", build, actual.answer().path("message"))
+                .isEmpty();
+    }
+}

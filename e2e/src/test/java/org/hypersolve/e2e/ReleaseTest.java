@@ -1,0 +1,78 @@
+package org.hypersolve.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar and the zip as they are shipped. */
+class ReleaseTest {
+    private static final String NOTICES = "THIRD-PARTY-NOTICES.txt";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theJarSolvesElsewhereInAnAsciiLocaleWithoutLoadingTheServer() throws Exception {
+        Files.copy(Built.JAR, folder.resolve("copy.jar"));
+        // The shell passes the bytes of the theta on as they are, whatever this JVM's own locale.
+        Files.writeString(
+                folder.resolve("solve.sh"),
+                "exec \"$1\" -Xlog:class+load:file=classes.txt -jar copy.jar solve 'θ^2 - x(θ + 1/2)^2'");
+        ProcessBuilder builder =
+                new ProcessBuilder("sh", "solve.sh", Built.jarCommand().get(0)).directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.redirectErrorStream(true).start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("2F1(1/2, 1/2; 1; x)");
+        assertThat(process.waitFor()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("classes.txt")))
+                .anyMatch(line -> line.contains("org.hypersolve.Hypersolve"))
+                .noneMatch(line -> line.matches(".* (io.javalin|org.eclipse|org.sqlite|com.fasterxml).*"));
+    }
+
+    @Test
+    void theZipAndTheJarHoldTheSameSite() throws IOException {
+        Map<String, byte[]> site = entries(Built.ZIP, "");
+        Map<String, byte[]> bundled = entries(Built.JAR, "site/");
+        assertThat(site)
+                .containsKeys(
+                        "index.html", "solver/hypersolve.wasm", "solver/hypersolve.js", "vendor/mathjax/tex-svg.js");
+        assertThat(bundled.keySet()).isEqualTo(site.keySet());
+        site.forEach((name, content) -> assertThat(bundled.get(name)).as(name).isEqualTo(content));
+        assertThat(new String(site.get(NOTICES), UTF_8)).contains("MathJax", "TeaVM", "END OF TERMS AND CONDITIONS");
+    }
+
+    @Test
+    void theNoticesNameEveryLibraryInTheJar() throws IOException {
+        Map<String, byte[]> jar = entries(Built.JAR, "");
+        List<String> words = List.of((new String(jar.get(NOTICES), UTF_8) + " org.hypersolve").split("[\\s,]+"));
+        assertThat(jar.keySet().stream().filter(name -> name.endsWith(".class") && !name.startsWith("META-INF/")))
+                .isNotEmpty()
+                .allMatch(name -> words.stream().anyMatch(word -> name.startsWith(word.replace('.', '/') + "/")));
+        assertThat(jar.keySet()).anyMatch(name -> name.matches("third-party/slf4j-api.*/LICENSE.txt"));
+    }
+
+    private static Map<String, byte[]> entries(Path archive, String prefix) throws IOException {
+        Map<String, byte[]> entries = new TreeMap<>();
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
+                    entries.put(entry.getName().substring(prefix.length()), zip.readAllBytes());
+                }
+            }
+        }
+        return entries;
+    }
+}

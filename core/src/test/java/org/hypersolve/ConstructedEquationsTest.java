@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.method.Step;
@@ -62,6 +63,14 @@ class ConstructedEquationsTest {
         Solved solved = solve(Transformations.changeOfVariables(
                 Equations.gauss(base), Equations.pullback(random, 1 + random.nextInt(3), 2)));
         assertThat(gaussFunctions(solved.solutions().get(0))).hasSize(1);
+    }
+
+    @Property(tries = 10, seed = "7")
+    void aCyclicSymmetryDoesNotHideTheConstant(@ForAll long seed) {
+        Random random = new Random(seed);
+        RationalFunction f = Equations.pullback(random, 1, 2).pow(7 + random.nextInt(6));
+        Operator base = Equations.gauss(new ExponentDifferences(Rational.of(1, 13), Rational.ZERO, Rational.of(2, 17)));
+        assertThat(solve(Transformations.changeOfVariables(base, f)).method()).isEqualTo("pullback");
     }
 
     @Property(tries = 8, seed = "4")

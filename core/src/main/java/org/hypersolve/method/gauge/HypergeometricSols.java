@@ -30,6 +30,9 @@ public final class HypergeometricSols implements Method {
     private static final int DEFAULT_ALGEBRAIC_DEGREE = 2;
     private static final int EXTRA_ALGEBRAIC_DEGREE = 4;
 
+    /** Up to this degree, trying the equation itself costs less than the search for a gauge. */
+    private static final int QUICK_DEGREE = 12;
+
     /** A form without the derivative is sought up to this multiple of the degree, that of λ ↦ j. */
     private static final int MAX_DEGREE_FACTOR = 6;
 
@@ -90,16 +93,17 @@ public final class HypergeometricSols implements Method {
             if (positive) {
                 return searchAllDegrees(Optional.empty());
             }
-            Optional<Outcome> direct = logarithmic ? Optional.empty() : find(Optional.empty(), 1);
+            Optional<Pullback> direct =
+                    logarithmic ? Optional.empty() : new Find2f1(form, search, radicals).findRational(QUICK_DEGREE);
             if (direct.isPresent()) {
-                return direct.get();
+                return GaussSolutions.of("pullback", equation, direct.get(), radicals);
             }
             search.report("Computing an integral basis");
             Optional<Gauge> gauge = gauges.positive();
             if (gauge.isPresent()) {
                 return searchAllDegrees(gauge);
             }
-            return logarithmic ? NO_POSITIVE_GAUGE : unitary(gauges);
+            return logarithmic ? NO_POSITIVE_GAUGE : find(Optional.empty(), 1).orElseGet(() -> unitary(gauges));
         }
 
         private Outcome searchAllDegrees(Optional<Gauge> gauge) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Radicals;
@@ -29,6 +31,8 @@ public final class Find2f1 {
     private final GoodPrimes primes;
     /** The points at which the quotient is known up to a constant, best first. */
     private final List<Singularity> anchors;
+
+    private final Map<Integer, List<Attempt>> byDegree = new TreeMap<>();
 
     public Find2f1(NormalForm form, Search search, Radicals radicals) {
         this.form = form;
@@ -55,16 +59,13 @@ public final class Find2f1 {
             AlgebraicCandidates algebraic = new AlgebraicCandidates(form, anchors, algebraicDegree);
             return first(0, AlgebraicCandidates.ROUNDS - 1, round -> run(algebraic.attempts(round), round, form));
         }
-        List<List<Attempt>> byDegree = new ArrayList<>();
-        return first(
-                0,
-                ROUNDS - 1,
-                round -> first(1, candidates.maxDegree(), d -> {
-                    if (round == 0) {
-                        byDegree.add(attempts(d));
-                    }
-                    return run(byDegree.get(d - 1), round, form);
-                }));
+        return findRational(Integer.MAX_VALUE);
+    }
+
+    /** A rational pullback of the lowest degree, if that is within the bound. */
+    public Optional<Pullback> findRational(int maxDegree) {
+        int bound = anchors.isEmpty() ? 0 : Math.min(maxDegree, candidates.maxDegree());
+        return first(0, ROUNDS - 1, round -> first(1, bound, d -> run(attempts(d), round, form)));
     }
 
     /**
@@ -90,6 +91,10 @@ public final class Find2f1 {
     }
 
     private List<Attempt> attempts(int d) {
+        return byDegree.computeIfAbsent(d, this::listAttempts);
+    }
+
+    private List<Attempt> listAttempts(int d) {
         Singularity anchor = anchors.get(0);
         for (Singularity other : anchors) {
             if (d > MAX_DEGREE_FOR_CUSPS
@@ -125,8 +130,11 @@ public final class Find2f1 {
         return first(
                 0,
                 attempts.size() - 1,
-                i -> new QuotientMethod(attempts.get(i), primes, round)
-                        .search(relation -> Relations.root(relation, radicals).flatMap(f -> along(f, target))));
+                i -> QuotientMethod.search(
+                        attempts.get(i),
+                        primes,
+                        round,
+                        relation -> Relations.root(relation, radicals).flatMap(f -> along(f, target))));
     }
 
     private Optional<Pullback> along(AlgebraicFunction f, NormalForm target) {

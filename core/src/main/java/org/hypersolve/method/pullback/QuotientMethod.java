@@ -5,14 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hypersolve.algebra.Deadline;
-import org.hypersolve.algebra.Extension;
-import org.hypersolve.algebra.Integers;
 import org.hypersolve.algebra.Modular;
 import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.algebra.Primes;
-import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.operator.Singularity;
 
 /**
  * The paper's algorithms 3.3 and 3.4: f = u(C·G^v), where G is the coordinate of the equation and u inverts that of the
@@ -23,46 +18,37 @@ final class QuotientMethod {
     /** Terms beyond the number of unknowns; each makes a false relation ℓ times less likely. */
     private static final int SPARE_TERMS = 5;
 
+    /** So many residues with a relation mean that the precision cannot tell them apart. */
+    private static final int TOO_MANY_RELATIONS = 6;
+
     private final Attempt attempt;
     private final GoodPrimes.Choice choice;
     private final int n;
+    private int relations;
 
-    QuotientMethod(Attempt attempt, GoodPrimes primes, int round) {
+    private QuotientMethod(Attempt attempt, GoodPrimes primes, int round, int stride) {
+        // A ramified series lacks some of its first terms.
+        int gaps =
+                attempt.ramification() == 1 ? 0 : attempt.algebraicDegree() * attempt.order() * attempt.ramification();
         this.attempt = attempt;
-        this.n = precision(attempt);
+        this.n = (attempt.algebraicDegree() + 1) * (attempt.degree() + stride) + SPARE_TERMS * stride + gaps;
         this.choice = primes.choose(attempt, n, round);
     }
 
-    /** A series in t^k has only every k-th term to offer; a ramified one lacks some of its first terms. */
-    private static int precision(Attempt attempt) {
-        Singularity anchor = attempt.anchor();
-        int stride = attempt.order() == 1 || anchor.place().degree() > 1 ? 1 : symmetry(anchor, attempt.order());
-        int gaps =
-                attempt.ramification() == 1 ? 0 : attempt.algebraicDegree() * attempt.order() * attempt.ramification();
-        return (attempt.algebraicDegree() + 1) * (attempt.degree() + stride) + SPARE_TERMS * stride + gaps;
+    /**
+     * The first relation over Q that the test accepts, modulo the good prime number round. If the equation has a cyclic
+     * symmetry, only every e-th term says anything about C; then nearly every residue passes, and more terms are taken.
+     */
+    static <T> Optional<T> search(
+            Attempt attempt, GoodPrimes primes, int round, Function<List<Polynomial>, Optional<T>> test) {
+        QuotientMethod usual = new QuotientMethod(attempt, primes, round, 1);
+        Optional<T> found = usual.search(test);
+        return found.isEmpty() && usual.relations >= TOO_MANY_RELATIONS && attempt.order() > 1
+                ? new QuotientMethod(attempt, primes, round, attempt.order()).search(test)
+                : found;
     }
 
-    /** The greatest k dividing the order for which t²J is a series in t^k, as far as one large prime shows. */
-    private static int symmetry(Singularity anchor, int order) {
-        long p = Primes.largest();
-        long stride = order;
-        try {
-            long root = ((Rational) Extension.rootOf(anchor.place().polynomial())).mod(p);
-            RationalFunction j = anchor.localInvariant();
-            for (Polynomial part : List.of(j.numerator(), j.denominator())) {
-                long[] shifted = Modular.shift(part.residues(p), root, p);
-                for (int i = 0; i < shifted.length; i++) {
-                    stride = shifted[i] == 0 ? stride : Integers.gcd(stride, shifted.length - 1L - i);
-                }
-            }
-        } catch (ArithmeticException badPrime) {
-            return order;
-        }
-        return (int) stride;
-    }
-
-    /** The first relation, from a residue of C that lifts to Q, which the test accepts. */
-    <T> Optional<T> search(Function<List<Polynomial>, Optional<T>> test) {
+    private <T> Optional<T> search(Function<List<Polynomial>, Optional<T>> test) {
         long p = choice.prime();
         long[][] rows = powersOfCoordinate();
         long[] powersOfC = new long[rows[n - 1].length];
@@ -78,6 +64,7 @@ final class QuotientMethod {
                 f[i] = Modular.convolution(rows[i], powersOfC, powersOfC.length - 1, 0, rows[i].length - 1, p);
             }
             if (pade.hasRelation(f)) {
+                relations++;
                 Optional<T> found = new HenselLifting(attempt, choice, n)
                         .lift(c, pade.relation(f))
                         .flatMap(test);

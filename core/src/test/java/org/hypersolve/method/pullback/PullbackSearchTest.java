@@ -49,7 +49,7 @@ class PullbackSearchTest {
     void everyGoodPrimeLeadsToTheSameRelation() {
         Attempt attempt = new Attempt(EXAMPLE.at(Place.ZERO), BASE, Rational.ONE, 1, 2);
         for (int round = 0; round < 5; round++) {
-            assertThat(new QuotientMethod(attempt, new GoodPrimes(EXAMPLE), round).search(Optional::of))
+            assertThat(QuotientMethod.search(attempt, new GoodPrimes(EXAMPLE), round, Optional::of))
                     .contains(List.of(Polynomial.of(0, -4), Polynomial.of(1, 2, 1)));
         }
     }
@@ -60,7 +60,7 @@ class PullbackSearchTest {
         NormalForm form = Equations.normalForm("x(1-x)y'' + (1-2x)y' - y/4");
         Base legendre = new Base(Rational.ZERO, Rational.ZERO, Rational.ZERO);
         Attempt attempt = new Attempt(form.at(Place.ZERO), legendre, Rational.HALF, 2, 2);
-        assertThat(new QuotientMethod(attempt, new GoodPrimes(form), 0).search(Optional::of))
+        assertThat(QuotientMethod.search(attempt, new GoodPrimes(form), 0, Optional::of))
                 .contains(List.of(Polynomial.of(0, -16), Polynomial.of(0, 16), Polynomial.of(1, -2, 1)));
     }
 

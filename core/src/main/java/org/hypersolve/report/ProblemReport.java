@@ -9,7 +9,6 @@ import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Factored;
-import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Printer.Multiple;
@@ -21,6 +20,9 @@ import org.hypersolve.input.Problem;
 final class ProblemReport {
     /** Of a long sequence, TeX shows only so many terms. */
     private static final int TERMS_SHOWN = 12;
+
+    /** How many characters longer than its expansion a factored coefficient may be. */
+    private static final int SLACK = 2;
 
     private final Problem problem;
     private final Notation notation;
@@ -111,7 +113,7 @@ final class ProblemReport {
 
     private String sides(List<Multiple> left, Expr right, Syntax syntax) {
         return notation.printer().combination(left, syntax) + " = "
-                + notation.printer().print(right, syntax);
+                + notation.printer().combination(List.of(new Multiple(right, "", "")), syntax);
     }
 
     private String derivative(int order, Syntax syntax) {
@@ -126,14 +128,38 @@ final class ProblemReport {
         if (function.isPolynomial()) {
             return compact(function.numerator());
         }
-        Polynomial below = PowerProduct.readable(function.denominator());
+        Polynomial below = function.denominator().primitive();
         return Exprs.quotient(compact(function.numerator().multiply(below.leading())), compact(below));
     }
 
-    /** Factored if that is quick and no longer, as the user most likely typed it. */
+    /** Factored if that is quick and hardly longer, as the user most likely typed it. */
     private static Expr compact(Polynomial polynomial) {
         Expr expanded = Exprs.of(polynomial);
         boolean small = polynomial.isOverQ() && polynomial.degree() <= 12 && Trees.size(polynomial) <= 160;
-        return small ? Trees.shortest(expanded, Factored.of(polynomial)) : expanded;
+        if (!small || polynomial.isConstant()) {
+            return expanded;
+        }
+        Expr factored = withoutMinus(Factored.of(polynomial), polynomial);
+        boolean splits = !Trees.contains(
+                factored, part -> part instanceof Expr.Poly p && p.polynomial().degree() == polynomial.degree());
+        return splits && Trees.size(factored) <= Trees.size(expanded) + SLACK ? factored : expanded;
+    }
+
+    /** Gives each factor a positive leading coefficient, but for one that can take up a minus sign: x(1-x). */
+    private static Expr withoutMinus(Expr factored, Polynomial polynomial) {
+        List<Expr> factors = new ArrayList<>();
+        Rational constant = (Rational) polynomial.leading();
+        for (Expr factor : Exprs.factorsOf(factored)) {
+            Rational exponent = factor instanceof Expr.Power power ? (Rational) power.exponent() : Rational.ONE;
+            if ((factor instanceof Expr.Power power ? power.base() : factor) instanceof Expr.Poly poly) {
+                Polynomial base = poly.polynomial().primitive();
+                boolean absorbs =
+                        constant.signum() < 0 && exponent.isOne() && ((Rational) base.coefficient(0)).signum() < 0;
+                base = absorbs ? base.negate() : base;
+                constant = constant.divide(((Rational) base.leading()).pow(exponent.intValueExact()));
+                factors.add(Exprs.power(Exprs.of(base), exponent));
+            }
+        }
+        return Exprs.scale(constant, Exprs.product(factors));
     }
 }

@@ -49,15 +49,9 @@ public final class Reports {
         } catch (InputException e) {
             fields.put("status", (e.isUnsupported() ? Status.UNSUPPORTED : Status.INVALID).label())
                     .put("message", String.valueOf(e.getMessage()))
-                    .put("error", ResultJson.span(span(text, e)));
+                    .put("error", ResultJson.span(Unsolved.Span.in(text, e.start(), e.end())));
         }
         return fields.build().text();
-    }
-
-    private static Unsolved.Span span(String text, InputException fault) {
-        String before = text.substring(0, Math.min(fault.start(), text.length()));
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        return new Unsolved.Span(fault.start(), fault.end(), line, before.length() - before.lastIndexOf('\n'));
     }
 
     /** Values of the solutions on a real interval, as JSON. A bound that is NaN is chosen to suit the solutions. */

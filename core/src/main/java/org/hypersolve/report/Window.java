@@ -27,8 +27,10 @@ record Window(double from, double to) {
         Window before = new Window(centre - Math.min(left, reach(centre, -1, curves, scale)), centre);
         Window after = new Window(centre, centre + Math.min(right, reach(centre, 1, curves, scale)));
         double width = Math.min(before.width(), after.width());
-        if (!suspects.contains(centre) || curves.stream().allMatch(curve -> curve.isSmoothAt(centre, width))) {
-            return new Window(before.from, after.to).rounded();
+        Window both = new Window(before.from, after.to);
+        if (!suspects.contains(centre)
+                || (curves.stream().allMatch(curve -> curve.isSmoothAt(centre, width)) && both.isReal(curves))) {
+            return both.rounded();
         }
         return (!after.isReal(curves) && before.isReal(curves) ? before : after).rounded();
     }
@@ -42,7 +44,7 @@ record Window(double from, double to) {
                 .filter(x -> side * (x - centre) > 0)
                 .sorted(Comparator.comparingDouble(x -> side * x))
                 .filter(x -> !curves.stream().allMatch(curve -> curve.isSmoothAt(x, Math.abs(x - centre)))
-                        || !between(x, x + (x - centre) / 4).isReal(curves))
+                        || !between(centre, x + (x - centre) / 2).isReal(curves))
                 .findFirst()
                 .map(x -> Math.abs(x - centre))
                 .orElse(Double.POSITIVE_INFINITY);

@@ -31,6 +31,19 @@ class ReportsTest {
     }
 
     @Test
+    void aSequenceGetsItsOeisLineAndIsSaidToBeGuessed() {
+        String catalan = "1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862, 16796, 58786, 208012, 742900, 2674440, 9694845";
+        assertThat(Reports.text(Hypersolve.solve(catalan), Syntax.OEIS))
+                .contains("guessed from 16 terms")
+                .endsWith("G.f.: (1-sqrt(1-4*x))/(2*x).");
+        Result involutions = Hypersolve.solve(
+                "a(n+2) = a(n+1) + (n+1) a(n), a(0)=1, a(1)=1",
+                Options.defaults().withExponential(true));
+        assertThat(Parsed.of(Reports.json(involutions)).at("/particular/oeis").asText())
+                .startsWith("E.g.f.: exp(");
+    }
+
+    @Test
     void singularitiesHaveExponentsAndPositions() {
         JsonNode json = Parsed.solve("(1+x^2)y'' + 2x y' + y/4 = 0");
         JsonNode pair = json.at("/singularities/0");
@@ -100,6 +113,17 @@ class ReportsTest {
     void aPreviewReadsBackAsTheSameProblem(String text) {
         JsonNode problem = preview(text).get("problem");
         assertThat(preview(problem.get("text").asText()).at("/problem/latex")).isEqualTo(problem.get("latex"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "147x*(x^2-1)*y'' + (266x^2-42x-98)*y' + (20x-5)*y = 0",
+                "(1-x^2)*y'' - 2x*y' + n*(n+1)*y = 0",
+                "x*(1-x)*y'' + (c-(a+b+1)*x)*y' - a*b*y = 0"
+            })
+    void aPreviewLooksLikeWhatWasTyped(String text) {
+        assertThat(preview(text).at("/problem/text").asText()).isEqualTo(text);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.hypersolve.formula.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Deadline;
@@ -17,11 +16,8 @@ import org.hypersolve.formula.Expr;
  * antiderivative is zero where the path starts, and a definite integral is reached from its lower limit.
  */
 public final class Evaluator {
-    private static final double TOLERANCE = 1e-7;
-    private static final int MAX_HALVINGS = 90;
-
-    /** A step this many bits smaller than its position has closed in on a singularity. */
-    private static final int RESOLUTION = 44;
+    /** After this many points in a row that the integrals cannot reach, the path is given up. */
+    private static final int MAX_FAILURES = 2;
 
     private final CompiledFormula formula;
     private final Branches branches;
@@ -48,7 +44,7 @@ public final class Evaluator {
             Position position = branches.start(limit.orElse(points.get(first)))
                     .withIntegrals(Collections.nCopies(formula.integrals().size(), Complex.ZERO));
             int failures = 0;
-            for (int i = first; i >= 0 && i < values.length && failures < 3; i += direction) {
+            for (int i = first; i >= 0 && i < values.length && failures < MAX_FAILURES; i += direction) {
                 Deadline.check();
                 Optional<Position> next = move(position, points.get(i));
                 values[i] = next.map(formula::at).orElse(Complex.NAN);
@@ -82,52 +78,6 @@ public final class Evaluator {
     }
 
     private Optional<Position> integrate(Position from, Complex x) {
-        return integrate(from, x, new ArrayList<>(), 0);
-    }
-
-    /**
-     * One panel of quadrature for all integrals, halved until it is accurate.
-     *
-     * @param floors for each integral, a size that its change over the whole step does not fall far below, which lets
-     *     halving end at an integrable singularity; filled in on first use
-     */
-    private Optional<Position> integrate(Position from, Complex x, List<Complex> floors, int halvings) {
-        Deadline.check();
-        Complex step = x.subtract(from.x());
-        List<Position> nodes = new ArrayList<>();
-        Position position = from;
-        for (int j = 0; j <= Chebyshev.NODES; j++) {
-            position = branches.follow(
-                    position, j == Chebyshev.NODES ? x : from.x().add(step.multiply(Chebyshev.node(j))));
-            nodes.add(position.withIntegrals(new ArrayList<>()));
-        }
-        for (int k = 0; k < formula.integrals().size(); k++) {
-            List<Complex> values = new ArrayList<>();
-            for (Position node : nodes.subList(0, Chebyshev.NODES)) {
-                values.add(formula.integrand(k, node).multiply(step));
-            }
-            Chebyshev integrand = Chebyshev.through(values);
-            List<Complex> sizes = values.stream()
-                    .map(Complex::modulus)
-                    .sorted(Comparator.comparingInt(Complex::exponent))
-                    .toList();
-            if (floors.size() == k) {
-                floors.add(sizes.get(0));
-            }
-            Complex scale = sizes.get(Chebyshev.NODES / 2).add(floors.get(k));
-            if (integrand.error().isNaN() || step.exponent() < x.exponent() - RESOLUTION) {
-                return Optional.empty();
-            }
-            if (!integrand.error().isZero() && !(integrand.error().divide(scale).abs() <= TOLERANCE)) {
-                return halvings == MAX_HALVINGS
-                        ? Optional.empty()
-                        : integrate(from, from.x().add(step.divide(2)), floors, halvings + 1)
-                                .flatMap(middle -> integrate(middle, x, floors, halvings + 1));
-            }
-            for (int j = 0; j < nodes.size(); j++) {
-                nodes.get(j).integrals().add(from.integrals().get(k).add(integrand.integralTo(j)));
-            }
-        }
-        return Optional.of(nodes.get(Chebyshev.NODES));
+        return new Quadrature(formula, branches).integrate(from, x);
     }
 }

@@ -19,21 +19,27 @@ import org.hypersolve.formula.print.Node.Term;
 
 /** Decides how one formula is written, in any syntax, and notes the roots that it had to name. */
 final class Layout {
+    /** The conventions that differ with the use. */
+    enum Style {
+        FORMULA,
+        /** A definite integral keeps the variable as its variable of integration. */
+        ONE_VARIABLE,
+        /** Polynomials fall, as people type them. */
+        EQUATION
+    }
+
     private final Symbols symbols;
-    private final boolean renamesDummies;
+    private final Style style;
     private final Function<Expr, Optional<Node>> abbreviation;
     private final Map<Node.Symbol, Node> relations = new LinkedHashMap<>();
     private Node.Symbol variable;
     private int integrals;
 
-    /**
-     * @param renamesDummies whether a definite integral gets a variable of its own
-     * @param abbreviation the name, if any, to write in place of a part
-     */
-    Layout(String variable, Symbols symbols, boolean renamesDummies, Function<Expr, Optional<Node>> abbreviation) {
+    /** @param abbreviation the name, if any, to write in place of a part */
+    Layout(String variable, Symbols symbols, Style style, Function<Expr, Optional<Node>> abbreviation) {
         this.variable = new Node.Symbol(variable);
         this.symbols = symbols;
-        this.renamesDummies = renamesDummies;
+        this.style = style;
         this.abbreviation = abbreviation;
     }
 
@@ -88,7 +94,7 @@ final class Layout {
     private Node integral(Expr.Integral integral) {
         Node.Symbol outer = variable;
         // Roots and abbreviations stand for functions of the variable, so with them it keeps its name.
-        if (!renamesDummies
+        if (style == Style.ONE_VARIABLE
                 || integral.from().isEmpty()
                 || Trees.contains(integral, part -> part instanceof Expr.Root || isLong(part))) {
             return new Node.Integral(
@@ -117,7 +123,7 @@ final class Layout {
     }
 
     private Node of(Polynomial polynomial, Node in) {
-        return Terms.polynomial(all(polynomial.coefficients()), in);
+        return Terms.polynomial(all(polynomial.coefficients()), in, style != Style.EQUATION);
     }
 
     private List<Node> all(List<Scalar> values) {

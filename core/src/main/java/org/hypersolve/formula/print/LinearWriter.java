@@ -76,7 +76,8 @@ record LinearWriter(Syntax syntax) {
                 : !(factor instanceof Node.Symbol || factor instanceof Node.Unit || factor instanceof Node.Sqrt);
     }
 
-    private String unsigned(Term term) {
+    private String unsigned(Term given) {
+        Term term = given.withRootBelow();
         List<Node> below = term.denominator();
         String top = product(term.numerator());
         if (below.isEmpty()) {

@@ -63,6 +63,24 @@ sealed interface Node {
             return coefficient.isOne() && above.size() == 1 && below.isEmpty() ? above.get(0) : this;
         }
 
+        /** With a square root moved below where that cancels it: x/√2 rather than √2·x/2. */
+        Term withRootBelow() {
+            for (Node factor : above) {
+                if (factor instanceof Sqrt root
+                        && root.radicand instanceof Term d
+                        && d.isNumber()
+                        && !d.isNegative()
+                        && Rational.of(coefficient.denominator())
+                                .divide(d.coefficient)
+                                .isInteger()) {
+                    List<Node> rest = new ArrayList<>(above);
+                    rest.remove(factor);
+                    return new Term(coefficient.multiply(d.coefficient), rest, join(List.of(factor), below));
+                }
+            }
+            return this;
+        }
+
         /** The factors of the numerator without the sign, the number first; none for 1. */
         List<Node> numerator() {
             return withNumber(Rational.of(coefficient.numerator().abs()), above);

@@ -63,15 +63,11 @@ public final class Printer {
     public String print(Expr formula, Syntax syntax) {
         // SymPy takes the variable itself as the variable of integration, which keeps its symbols to the user's.
         boolean own = syntax == Syntax.SYMPY && Trees.contains(formula, part -> part instanceof Expr.Integral);
-        return write(
-                own
-                        ? new Layout(variable, symbols, false, part -> Optional.empty()).of(formula)
-                        : laidOut(formula).node,
-                syntax);
+        return write(own ? layout(Layout.Style.ONE_VARIABLE).of(formula) : laidOut(formula).node, syntax);
     }
 
     public String print(Scalar value, Syntax syntax) {
-        return write(layout().of(value), syntax);
+        return write(layout(Layout.Style.FORMULA).of(value), syntax);
     }
 
     /** The formula together with the definitions of its roots, ready to paste. */
@@ -98,7 +94,7 @@ public final class Printer {
     public String combination(List<Multiple> multiples, Syntax syntax) {
         List<Term> terms = new ArrayList<>();
         for (Multiple multiple : multiples) {
-            Node coefficient = layout().of(multiple.coefficient());
+            Node coefficient = layout(Layout.Style.EQUATION).of(multiple.coefficient());
             if (multiple.text().isEmpty()) {
                 terms.addAll(Terms.of(coefficient));
             } else {
@@ -111,7 +107,7 @@ public final class Printer {
 
     /** A truncated series solution, as text or TeX. */
     public String print(FormalSolutions.Series series, Syntax syntax) {
-        return write(new SeriesLayout(layout(), series).node(), syntax);
+        return write(new SeriesLayout(layout(Layout.Style.FORMULA), series).node(), syntax);
     }
 
     /** Starts a display of formulas in which long parts are named. */
@@ -121,17 +117,17 @@ public final class Printer {
 
     private LaidOut laidOut(Expr formula) {
         return layouts.computeIfAbsent(formula, key -> {
-            Layout layout = layout();
+            Layout layout = layout(Layout.Style.FORMULA);
             return new LaidOut(layout.of(formula), layout.relations());
         });
     }
 
-    private Layout layout() {
-        return layout(part -> Optional.empty());
+    private Layout layout(Layout.Style style) {
+        return new Layout(variable, symbols, style, part -> Optional.empty());
     }
 
     Layout layout(Function<Expr, Optional<Node>> abbreviation) {
-        return new Layout(variable, symbols, true, abbreviation);
+        return new Layout(variable, symbols, Layout.Style.FORMULA, abbreviation);
     }
 
     static String write(Node node, Syntax syntax) {

@@ -56,15 +56,20 @@ final class Terms {
         return terms;
     }
 
-    /** A polynomial, by rising powers if it then starts with 1 or saves a minus sign: 1-4x and 2-x, but x-1 and x+2. */
-    static Node polynomial(List<Node> coefficients, Node variable) {
+    /**
+     * A polynomial, by rising powers if that saves a minus sign: 2-x, but x-1 and x+2.
+     *
+     * @param oneFirst whether a constant term 1 comes first too, as in 1+4x
+     */
+    static Node polynomial(List<Node> coefficients, Node variable, boolean oneFirst) {
         List<Term> terms = falling(coefficients, variable);
         if (terms.size() > 1) {
             List<Term> constant = of(coefficients.get(0));
             int lowest = terms.size() - constant.size();
-            boolean startsWithOne = constant.equals(List.of(Term.of(Rational.ONE)));
+            boolean startsWithOne = oneFirst && constant.equals(List.of(Term.of(Rational.ONE)));
             // The minus sign of -1-4x is taken out in a product, which leaves 1+4x.
-            boolean startsWell = !terms.get(lowest).isNegative() || constant.equals(List.of(Term.of(Rational.of(-1))));
+            boolean startsWell =
+                    !terms.get(lowest).isNegative() || (oneFirst && constant.equals(List.of(Term.of(Rational.of(-1)))));
             if (startsWithOne || (terms.get(0).isNegative() && startsWell)) {
                 Collections.reverse(terms.subList(lowest, terms.size()));
                 Collections.reverse(terms);

@@ -71,7 +71,8 @@ record TexWriter(boolean script) {
     }
 
     /** The rational part as one fraction, followed by the functions, which would make a fraction too tall. */
-    private String unsigned(Term term) {
+    private String unsigned(Term given) {
+        Term term = given.withRootBelow();
         List<Node> above = new ArrayList<>(term.numerator());
         List<Node> below = term.denominator();
         if (below.isEmpty()) {

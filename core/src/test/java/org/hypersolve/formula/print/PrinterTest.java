@@ -98,6 +98,8 @@ class PrinterTest {
     void writesAlgebraicNumbers() {
         assertThat(text(Extension.rootOf(Polynomial.of(-1, -1, 1)))).isEqualTo("(1+sqrt(5))/2");
         assertThat(printer.print(new Radicals().sqrt(q(-12, 1)), Syntax.MAXIMA)).isEqualTo("2*sqrt(3)*%i");
+        assertThat(text(Exprs.scale(new Radicals().sqrt(q(1, 2)), Exprs.X))).isEqualTo("x/sqrt(2)");
+        assertThat(text(Extension.rootOf(Polynomial.of(-2, 0, 0, 1)).square())).isEqualTo("2^(2/3)");
         Expr power = Exprs.power(Exprs.X, Extension.rootOf(Polynomial.of(-1, -1, 0, 1)));
         assertThat(printer.printWithRoots(power, Syntax.TEXT)).isEqualTo("x^alpha, where alpha^3-alpha-1 = 0");
     }

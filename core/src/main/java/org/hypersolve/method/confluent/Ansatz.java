@@ -131,7 +131,7 @@ record Ansatz(
         // If the base is reducible, a map may lose a solution; then a sum of maps need not.
         Polynomial sum = Polynomial.ZERO;
         for (List<Scalar> relation : Relations.among(images)) {
-            sum = sum.add(Polynomial.of(relation));
+            sum = sum.add(Polynomial.of(relation)).primitive();
             BaseGauge gauge = new BaseGauge(
                     base, factor, sum.truncate(split), sum.shiftLeft(-split).multiply(divisor));
             if (!gauge.determinant().isZero()) {

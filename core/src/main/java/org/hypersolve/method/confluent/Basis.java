@@ -1,6 +1,5 @@
 package org.hypersolve.method.confluent;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.hypersolve.formula.Expr;
@@ -15,18 +14,19 @@ import org.hypersolve.method.Text;
  * @param base says which classical equation the functions solve, and with what parameters
  */
 record Basis(List<Expr> solutions, List<Text> conditions, Expr argument, List<Step.Block> base) {
-    /** The one with the fewest series left unsummed, then the shortest, then with the shortest first solution. */
-    static Basis plainest(List<Basis> choices) {
-        return Collections.min(
-                choices,
-                Comparator.comparingLong(Basis::series)
-                        .thenComparingInt(basis -> Trees.size(new Expr.Sum(basis.solutions)))
-                        .thenComparingInt(basis -> Trees.size(basis.solutions.get(0))));
+    /** Puts elementary solutions before series, and short ones before long. */
+    static final Comparator<Expr> PLAINER = Comparator.comparing(Basis::hasSeries).thenComparingInt(Trees::size);
+
+    private static boolean hasSeries(Expr solution) {
+        return Trees.contains(solution, e -> e instanceof Expr.Hypergeometric);
     }
 
-    private long series() {
-        return solutions.stream()
-                .filter(solution -> Trees.contains(solution, e -> e instanceof Expr.Hypergeometric))
-                .count();
+    /** The number of solutions with a series that is not summed. */
+    long series() {
+        return solutions.stream().filter(Basis::hasSeries).count();
+    }
+
+    int size() {
+        return solutions.stream().mapToInt(Trees::size).sum();
     }
 }

@@ -5,19 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Algebraic;
-import org.hypersolve.algebra.Extension;
-import org.hypersolve.algebra.Integers;
-import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
-import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Factored;
 import org.hypersolve.formula.Hyperexponential;
 import org.hypersolve.formula.PowerProduct;
+import org.hypersolve.formula.Signs;
 import org.hypersolve.method.Step;
 
 /** Writes the solutions with J and Y or with I and K, whichever have a real argument, or else with Ai and Bi. */
@@ -36,33 +33,35 @@ final class BesselBasis {
     private BesselBasis(Writer writer) {
         Argument z = writer.gauge().base().z();
         Polynomial radicand = PowerProduct.readable(z.radicand());
-        // The part of the argument that is written without a constant, so that the constant can be positive.
-        Expr first =
-                Exprs.factorsOf(Factored.of(z.rational(), z.divisor().bases())).get(0);
-        Scalar unit = first instanceof Expr.Constant c ? c.value() : Rational.ONE;
+        Scalar unit = writer.unit();
         Scalar square = z.constant().multiply(unit.square()).divide(radicand.leading());
         this.writer = writer;
-        this.modified = !isNegative(square);
+        this.modified = !Signs.startsWithMinus(square);
         Scalar scale = z.radicals().sqrt(modified ? square : square.negate()).divide(unit);
+        // √(ax) reads better than √a·√x.
+        if (!z.isRational() && scale instanceof Algebraic a && !(square instanceof Algebraic)) {
+            Scalar inside = a.extension().radicand().orElseThrow();
+            Scalar outside = a.polynomial().coefficient(1);
+            if (!(outside instanceof Algebraic) && !Signs.startsWithMinus(inside)) {
+                radicand = radicand.multiply(inside);
+                scale = outside;
+            }
+        }
         this.coefficient = z.rational().multiply(scale);
         this.root = Exprs.sqrt(Exprs.of(radicand));
         this.argument = Exprs.named("f", Exprs.product(writer.factored(scale, z.rational()), root));
     }
 
-    /** Whether a constant is negative; with parameters, whether it is written with a minus sign. */
-    private static boolean isNegative(Scalar value) {
-        return value instanceof Algebraic a
-                ? isNegative(a.polynomial().leading())
-                : Parametric.numeratorOf(value).leading().signum() < 0;
-    }
-
     static Basis of(Writer writer) {
-        Scalar mu = writer.gauge().base().mu();
+        Scalar order = writer.gauge().base().mu();
+        Scalar mu = Signs.startsWithMinus(order) ? order.negate() : order;
         if (writer.gauge().isTrivial()) {
             return airy(writer).orElseGet(() -> new BesselBasis(writer).basis(mu, 1));
         }
         BesselBasis bessel = new BesselBasis(writer);
-        return mu.isZero() ? bessel.basis(mu, 1) : Basis.plainest(List.of(bessel.basis(mu, 1), bessel.basis(mu, -1)));
+        Basis above = bessel.basis(mu, 1);
+        Basis below = bessel.basis(mu, -1);
+        return !mu.isZero() && below.size() < above.size() ? below : above;
     }
 
     /** A derivative is written with the order μ + step: DLMF 10.6.2 and 10.29.2. */
@@ -105,7 +104,7 @@ final class BesselBasis {
             monic = monic.multiply(RationalFunction.of(p).pow(((Rational) cubeRoot.exponent(p)).intValueExact()));
         }
         RationalFunction rational = monic;
-        return cubeRoot(z.constant().multiply(Rational.of(9, 4))).map(scale -> {
+        return Binomials.cubeRoot(z.constant().multiply(Rational.of(9, 4))).map(scale -> {
             Expr argument = Exprs.named("f", Exprs.scale(scale, Factored.of(rational, cubeRoot.bases())));
             Hyperexponential factor = Hyperexponential.of(cubeRoot.pow(Rational.HALF.negate()));
             List<Expr> solutions = Stream.of(Expr.Fn.AIRY_AI, Expr.Fn.AIRY_BI)
@@ -116,24 +115,5 @@ final class BesselBasis {
                     Step.math("w'' = f w"));
             return new Basis(solutions, List.of(), argument, base);
         });
-    }
-
-    /** The real cube root, with all cubes taken out of it; none is taken of an algebraic number. */
-    private static Optional<Scalar> cubeRoot(Scalar value) {
-        if (value instanceof Algebraic) {
-            return Optional.empty();
-        }
-        MultivariatePolynomial denominator = Parametric.denominatorOf(value);
-        MultivariatePolynomial.Product product =
-                Parametric.numeratorOf(value).multiply(denominator.pow(2)).squareFree();
-        Scalar outside = Rational.of(Integers.powerPart(product.constant().abs(), 3))
-                .multiply(product.constant().signum())
-                .divide(Parametric.of(denominator));
-        for (MultivariatePolynomial.Power power : product.powers()) {
-            outside = outside.multiply(Parametric.of(power.base()).pow(power.exponent() / 3));
-        }
-        Scalar inside = value.divide(outside.pow(3));
-        Polynomial cubic = Polynomial.monomial(Rational.ONE, 3).subtract(Polynomial.constant(inside));
-        return Optional.of(inside.isOne() ? outside : outside.multiply(Extension.rootOf(cubic)));
     }
 }

@@ -8,20 +8,28 @@ import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
-import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
-import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.Signs;
 import org.hypersolve.method.Text;
 
 /** What symbolic parameters must satisfy for an answer to hold. */
 final class Conditions {
     private Conditions() {}
 
-    /** The condition on a constant, if it depends on parameters. */
-    static List<Text> on(Scalar value, String template) {
+    static List<Text> notInteger(Scalar value) {
+        return on(Signs.startsWithMinus(value) ? value.negate() : value, "$%s$ is not an integer");
+    }
+
+    static List<Text> notTerminating(Scalar value) {
+        return Signs.startsWithMinus(value)
+                ? on(value.negate(), "$%s$ is not $0, 1, 2, \\dots$")
+                : on(value, "$%s$ is not $0, -1, -2, \\dots$");
+    }
+
+    private static List<Text> on(Scalar value, String template) {
         return Parametric.namesIn(value).isEmpty() ? List.of() : List.of(Text.of(template, Exprs.of(value)));
     }
 
@@ -29,13 +37,8 @@ final class Conditions {
     static List<Text> of(Basis basis, BaseGauge gauge) {
         Set<MultivariatePolynomial> nonZero = new LinkedHashSet<>();
         Argument z = gauge.base().z();
-        for (Expr factor : Exprs.factorsOf(Factored.of(z.g(), z.divisor()))) {
-            if (factor instanceof Expr.Constant c) {
-                addFactors(c.value(), nonZero);
-            }
-        }
-        RationalFunction slope = z.slope();
-        addFactors(Polynomials.content(List.of(slope.numerator())), nonZero);
+        addFactors(Exprs.constantFactor(Factored.of(z.g(), z.divisor())), nonZero);
+        addFactors(Polynomials.content(List.of(z.slope().numerator())), nonZero);
         if (!gauge.isTrivial()) {
             addFactors(gauge.determinant(), nonZero);
         }

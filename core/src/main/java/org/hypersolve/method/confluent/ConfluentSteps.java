@@ -2,9 +2,7 @@ package org.hypersolve.method.confluent;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Rational;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Factored;
@@ -91,12 +89,10 @@ final class ConfluentSteps {
                         + ". The normal form has the solutions $h\\,(r_0 v + r_1 \\frac{f}{2} \\frac{dv}{df})$, where the"
                         + " local exponents give $h$ and bound the degrees of the polynomials $r_0$ and $r_1$. Linear"
                         + " algebra finds them, and a contiguous relation removes the derivative.")));
-        Scalar unit =
-                Polynomials.content(List.of(gauge.derivative(), gauge.value())).inverse();
         List<Text> parts = List.of(
                 Text.of("h = %s", gauge.factor().toExpr()),
-                Text.of("r_0 = %s", Factored.shortest(gauge.value().multiply(unit))),
-                Text.of("r_1 = %s", Factored.shortest(gauge.derivative().multiply(unit))));
+                Text.of("r_0 = %s", Factored.shortest(gauge.value())),
+                Text.of("r_1 = %s", Factored.shortest(gauge.derivative())));
         if (parts.stream().allMatch(part -> CommonSteps.isShort(part.arguments().get(0)))) {
             parts.forEach(part -> blocks.add(new Step.Display(part)));
         }

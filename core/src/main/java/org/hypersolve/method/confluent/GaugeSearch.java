@@ -20,7 +20,7 @@ final class GaugeSearch {
     /** The largest shift of an exponent that is tried, which covers zeros and poles of g of twice that order. */
     private static final int MAX_SHIFT = 12;
 
-    private static final int MAX_TRIALS = 100;
+    private static final int MAX_BASES = 64;
 
     /** Beyond this degree the linear algebra takes seconds, and the answer fills pages. */
     private static final Rational MAX_DEGREE = Rational.of(150);
@@ -42,7 +42,15 @@ final class GaugeSearch {
         trials.removeIf(trial -> trial.valueDegree().compareTo(MAX_DEGREE) > 0);
         trials.sort(
                 Comparator.comparing((Ansatz trial) -> !trial.base().isBessel()).thenComparing(Ansatz::valueDegree));
-        for (Ansatz trial : trials.subList(0, Math.min(trials.size(), MAX_TRIALS))) {
+        List<Whittaker> tried = new ArrayList<>();
+        for (Ansatz trial : trials) {
+            Whittaker base = trial.base();
+            if (!tried.contains(base)) {
+                if (tried.size() == MAX_BASES || tried.stream().anyMatch(base::isEquivalentTo)) {
+                    continue;
+                }
+                tried.add(base);
+            }
             Optional<BaseGauge> gauge = trial.solve(data.equation().invariant());
             if (gauge.isPresent()) {
                 return gauge;

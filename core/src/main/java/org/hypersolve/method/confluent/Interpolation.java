@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.Polynomial;
@@ -134,12 +133,8 @@ final class Interpolation {
         Point point = other.point();
         List<Scalar> residueField = new ArrayList<>(field);
         residueField.add(point.root());
-        Polynomial binomial =
-                Polynomial.monomial(anchor.value(), shape.power()).subtract(Polynomial.constant(other.value()));
         List<List<Polynomial>> narrowed = new ArrayList<>();
-        for (Factor factor : Factoring.factorOver(binomial, residueField)) {
-            if (factor.polynomial().degree() == 1) {
-                Scalar ratio = Extension.rootOf(factor.polynomial());
+        for (Scalar ratio : Binomials.roots(other.value().divide(anchor.value()), shape.power(), residueField)) {
                 for (List<Polynomial> space : spaces) {
                     List<Polynomial> part = restrict(
                             space,
@@ -150,7 +145,6 @@ final class Interpolation {
                         narrowed.add(part);
                     }
                 }
-            }
         }
         return narrowed;
     }

@@ -9,6 +9,8 @@ import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Hyperexponential;
+import org.hypersolve.formula.Signs;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 
@@ -19,6 +21,9 @@ import org.hypersolve.method.Text;
 final class KummerBasis {
     /** A terminating series of a higher degree is easier to read as 1F1. */
     private static final int MAX_EXPANDED_DEGREE = 10;
+
+    /** A minus sign in the argument must save this many characters, as it does if it removes the exponential. */
+    private static final int SIGN_BIAS = 12;
 
     private final Writer writer;
     private final Argument z;
@@ -34,17 +39,23 @@ final class KummerBasis {
 
     static Basis of(Writer writer) {
         Scalar mu = writer.gauge().base().mu();
-        KummerBasis plus = new KummerBasis(writer, 1);
-        KummerBasis minus = new KummerBasis(writer, -1);
+        int sign = Signs.startsWithMinus(writer.gauge().base().z().scale().multiply(writer.unit())) ? -1 : 1;
+        KummerBasis plus = new KummerBasis(writer, sign);
+        KummerBasis minus = new KummerBasis(writer, -sign);
         if (!mu.multiply(2).isInteger()) {
-            return Basis.plainest(List.of(
-                    plus.generic(mu), minus.generic(mu), plus.generic(mu.negate()), minus.generic(mu.negate())));
+            Basis usual = plus.generic(mu);
+            Basis other = minus.generic(mu);
+            return other.series() < usual.series()
+                            || (other.series() == usual.series() && other.size() + SIGN_BIAS < usual.size())
+                    ? other
+                    : usual;
         }
         // A polynomial 1F1 is a multiple of U, and the U of the opposite argument takes its place.
         if (terminates(plus.a(mu)) || terminates(minus.a(mu))) {
             return terminates(plus.a(mu)) ? plus.logarithmic(mu, minus) : minus.logarithmic(mu, plus);
         }
-        return Basis.plainest(List.of(plus.logarithmic(mu, plus), minus.logarithmic(mu, minus)));
+        // U is real only for a positive argument.
+        return plus.logarithmic(mu, plus);
     }
 
     private static boolean terminates(Scalar a) {
@@ -67,15 +78,23 @@ final class KummerBasis {
         return Exprs.named("f", writer.factored(scale, z.rational()));
     }
 
+    /** The plainer solution comes first. */
     private Basis generic(Scalar mu) {
-        return basis(mu, m(mu.negate()), Conditions.on(b(mu), "$%s$ is not an integer"));
+        Expr first = m(mu);
+        Expr second = m(mu.negate());
+        boolean swap = Basis.PLAINER.compare(second, first) < 0;
+        Scalar chosen = swap ? mu.negate() : mu;
+        return basis(
+                chosen,
+                swap ? List.of(second, first) : List.of(first, second),
+                Conditions.notInteger(b(chosen)));
     }
 
     private Basis logarithmic(Scalar mu, KummerBasis second) {
-        return basis(mu, second.u(mu), Conditions.on(a(mu), "$%s$ is not $0, -1, -2, \\dots$"));
+        return basis(mu, List.of(m(mu), second.u(mu)), Conditions.notTerminating(a(mu)));
     }
 
-    private Basis basis(Scalar mu, Expr second, List<Text> conditions) {
+    private Basis basis(Scalar mu, List<Expr> solutions, List<Text> conditions) {
         List<Step.Block> base = List.of(
                 Step.prose("The base is Kummer's equation, the form of Whittaker's that ${}_1F_1(a; b; f)$ solves:"),
                 Step.math(
@@ -87,7 +106,7 @@ final class KummerBasis {
                                         + " $U(a, b, f) = f^{-a}\\,{}_2F_0(a, a-b+1;; -1/f)$, where the divergent series"
                                         + " stands for its Borel sum."
                                 : "Its second solution is $f^{1-b}\\,{}_1F_1(a-b+1; 2-b; f)$."));
-        return new Basis(List.of(m(mu), second), conditions, argument(), base);
+        return new Basis(solutions, conditions, argument(), base);
     }
 
     private Expr m(Scalar mu) {
@@ -120,12 +139,27 @@ final class KummerBasis {
                 && !terminates(upper.get(0).add(MAX_EXPANDED_DEGREE + 1))) {
             return writer.solution(factor, u, laguerre(upper.get(0), lower.get(0)));
         }
-        return writer.solution(
-                factor,
-                Exprs.hypergeometric(upper, lower, argument),
-                u,
-                Exprs.hypergeometric(raised(upper), raised(lower), argument),
-                slope.multiply(Rational.HALF));
+        Expr function = Exprs.hypergeometric(upper, lower, argument);
+        if (writer.gauge().isTrivial()) {
+            return writer.solution(factor, function);
+        }
+        // The derivative is also a multiple of F(a + 1) − F(a): DLMF 16.3.2.
+        Scalar step = upper.get(0).divide(lower.isEmpty() ? -2 : 2);
+        List<Scalar> firstRaised = new ArrayList<>(upper);
+        firstRaised.set(0, upper.get(0).add(1));
+        return Trees.shortest(
+                writer.solution(
+                        factor,
+                        function,
+                        u,
+                        Exprs.hypergeometric(raised(upper), raised(lower), argument),
+                        slope.multiply(Rational.HALF)),
+                writer.solution(
+                        factor,
+                        function,
+                        u.add(step.negate()),
+                        Exprs.hypergeometric(firstRaised, lower, argument),
+                        RationalFunction.of(step)));
     }
 
     /** A terminating 1F1(a; b; f), summed. */

@@ -1,6 +1,7 @@
 package org.hypersolve.method.confluent;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -40,6 +41,15 @@ record Whittaker(Argument z, Scalar kappa, Scalar mu) {
     /** Whether the solutions have a logarithm at z = 0, unless they are elementary. */
     boolean hasLogarithm() {
         return (isBessel() ? mu : mu.multiply(2)).isInteger();
+    }
+
+    /** Whether both are irreducible and contiguous, so that a gauge leads from one to the other. */
+    boolean isEquivalentTo(Whittaker other) {
+        Scalar shift = kappa.subtract(other.kappa);
+        return Stream.of(mu, mu.negate())
+                        .noneMatch(m -> m.add(kappa).add(Rational.HALF).isInteger())
+                && Stream.of(mu.subtract(other.mu), mu.add(other.mu))
+                        .anyMatch(d -> d.multiply(2).isInteger() && d.add(shift).isInteger());
     }
 
     /** Returns Q. */

@@ -36,6 +36,11 @@ final class Writer {
         return gauge;
     }
 
+    /** The constant in front of the rational part of z, when that is written as a product. */
+    Scalar unit() {
+        return Exprs.constantFactor(Factored.of(gauge.base().z().rational(), known));
+    }
+
     /** A constant times a function over the equation's own field, where factoring is cheap. */
     Expr factored(Scalar scale, RationalFunction function) {
         Expr product = Exprs.scale(scale, Factored.of(function, known));

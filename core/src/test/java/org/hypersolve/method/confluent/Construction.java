@@ -3,6 +3,7 @@ package org.hypersolve.method.confluent;
 import java.util.List;
 import java.util.Random;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -23,7 +24,15 @@ record Construction(String recipe, SecondOrder equation) {
             Polynomial.of(1, 1, 1),
             Polynomial.of(1, 1, 0, 1));
 
-    static Construction random(long seed, int maxDegree, boolean gauge, boolean parameters) {
+    /** The field of the coefficients. */
+    enum Constants {
+        RATIONAL,
+        PARAMETERS,
+        RADICALS
+    }
+
+    static Construction random(long seed, int maxDegree, boolean gauge, Constants constants) {
+        boolean parameters = constants == Constants.PARAMETERS;
         Random random = new Random(seed);
         random.nextLong();
         boolean bessel = random.nextBoolean();
@@ -37,7 +46,12 @@ record Construction(String recipe, SecondOrder equation) {
             base = Operator.ofPolynomials(List.of(top, Polynomial.ZERO, Polynomial.of(0, 0, 4)));
         }
         RationalFunction f = pullback(random, maxDegree);
-        f = parameters && random.nextBoolean() ? f.multiply(Scalar.parameter("c")) : f;
+        if (constants != Constants.RATIONAL) {
+            Scalar c = parameters
+                    ? Scalar.parameter("c")
+                    : new Radicals().sqrt(Rational.of(random.nextBoolean() ? -1 : 2));
+            f = random.nextBoolean() ? f.multiply(c) : f.compose(RationalFunction.X.add(c));
+        }
         Operator map = gauge ? Operator.ofPolynomials(List.of(small(random), small(random))) : Operator.ONE;
         RationalFunction r = RationalFunction.of(small(random), PLACES.get(random.nextInt(5)));
         Operator operator = Transformations.changeOfVariables(base, f);
@@ -82,7 +96,7 @@ record Construction(String recipe, SecondOrder equation) {
     }
 
     private static Polynomial small(Random random) {
-        return Polynomial.of(nonZero(random, 3), random.nextInt(3) - 1);
+        return Polynomial.of(nonZero(random, 3), random.nextInt(3) - 1, random.nextInt(4) == 0 ? 1 : 0);
     }
 
     private static int nonZero(Random random, int bound) {

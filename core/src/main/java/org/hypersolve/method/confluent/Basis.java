@@ -15,7 +15,8 @@ import org.hypersolve.method.Text;
  */
 record Basis(List<Expr> solutions, List<Text> conditions, Expr argument, List<Step.Block> base) {
     /** Puts elementary solutions before series, and short ones before long. */
-    static final Comparator<Expr> PLAINER = Comparator.comparing(Basis::hasSeries).thenComparingInt(Trees::size);
+    static final Comparator<Expr> PLAINER =
+            Comparator.comparing(Basis::hasSeries).thenComparingInt(Trees::size);
 
     private static boolean hasSeries(Expr solution) {
         return Trees.contains(solution, e -> e instanceof Expr.Hypergeometric);

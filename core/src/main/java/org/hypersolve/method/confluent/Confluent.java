@@ -44,8 +44,7 @@ public final class Confluent implements Method {
                 if (!arguments.containsKey(g)) {
                     Argument z = Argument.of(g, places, radicals);
                     arguments.put(g, z);
-                    Optional<Whittaker> base =
-                            Whittaker.along(z, data.equation().invariant());
+                    Optional<Whittaker> base = Whittaker.along(z, data.equation());
                     if (base.isPresent()) {
                         return found(equation, data, BaseGauge.trivial(base.get(), places));
                     }

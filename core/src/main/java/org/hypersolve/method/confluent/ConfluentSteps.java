@@ -21,7 +21,7 @@ final class ConfluentSteps {
         List<Step> steps = new ArrayList<>(
                 List.of(poles(data, gauge.base()), pullback(data, gauge.base().z())));
         List<Step.Block> base = new ArrayList<>(basis.base());
-        base.add(Step.prose("Its argument is"));
+        base.add(Step.prose("The argument is"));
         base.add(Step.math("f = %s", Trees.children(basis.argument()).get(0)));
         if (gauge.isTrivial()) {
             base.add(Step.prose(
@@ -47,19 +47,19 @@ final class ConfluentSteps {
         }
         List<Text> head = List.of(
                 Text.of("Irregular point"),
-                Text.of("Pole order of $z$"),
-                Text.of("Pole order of $z^2$"),
-                Text.of("Coefficients of $z^2$ given"));
+                Text.of("Pole order of $\\zeta$"),
+                Text.of("Pole order of $\\zeta^2$"),
+                Text.of("Coefficients of $\\zeta^2$ given"));
         return Step.of(
                 "Generalised exponents",
                 Step.prose(
-                        "At an irregular point the solutions of the normal form behave as $e^{\\pm z}$ times a power."
-                                + " No gauge changes the polar part of $z$, so it is that of the pullback."),
+                        "At an irregular point the solutions of the normal form behave as $e^{\\pm\\zeta}$ times a power."
+                                + " No gauge changes the polar part of $\\zeta$, so it is that of the pullback."),
                 new Step.Table(head, rows),
                 Step.prose(
                         base.isBessel()
-                                ? "The powers are those of Bessel functions of $z$."
-                                : "The powers are those of Whittaker functions of $2z$, with $\\kappa = %s$.",
+                                ? "The powers are those of Bessel functions of $\\zeta$."
+                                : "The powers are those of Whittaker functions of $2\\zeta$, with $\\kappa = %s$.",
                         base.isBessel() ? new Expr[0] : new Expr[] {Exprs.of(base.kappa())}));
     }
 
@@ -75,17 +75,17 @@ final class ConfluentSteps {
         return Step.of(
                 "The pullback",
                 Step.prose(
-                        "So $z^2$ is a rational function of degree $%s$. It vanishes at every true regular singularity,"
+                        "So $\\zeta^2$ is a rational function of degree $%s$. It vanishes at every true regular singularity,"
                                 + " and its other zeros are multiple. With the polar parts, this leads to",
                         Exprs.of(data.degree())),
-                Step.math("z^2 = %s", Factored.of(z.g(), z.divisor())),
+                Step.math("\\zeta^2 = %s", Factored.of(z.g(), z.divisor())),
                 new Step.Table(List.of(Text.of("Zero"), Text.of("Multiplicity"), Text.of("In the equation")), rows));
     }
 
     private static Step gauge(BaseGauge gauge) {
         List<Step.Block> blocks = new ArrayList<>(List.of(Step.prose(
                 "The equation is no exp-product of that pullback, so a derivative is needed. Let $v$ be a solution of the"
-                        + (gauge.base().isBessel() ? " base" : " base times $e^{-f/2} f^{(b-1)/2}$")
+                        + (gauge.base().isBessel() ? " base" : " base times $e^{-f/2} f^{(\\beta-1)/2}$")
                         + ". The normal form has the solutions $h\\,(r_0 v + r_1 \\frac{f}{2} \\frac{dv}{df})$, where the"
                         + " local exponents give $h$ and bound the degrees of the polynomials $r_0$ and $r_1$. Linear"
                         + " algebra finds them, and a contiguous relation removes the derivative.")));

@@ -135,16 +135,16 @@ final class Interpolation {
         residueField.add(point.root());
         List<List<Polynomial>> narrowed = new ArrayList<>();
         for (Scalar ratio : Binomials.roots(other.value().divide(anchor.value()), shape.power(), residueField)) {
-                for (List<Polynomial> space : spaces) {
-                    List<Polynomial> part = restrict(
-                            space,
-                            point,
-                            u -> Polynomial.constant(
-                                    valueAt(u, point).subtract(ratio.multiply(valueAt(u, anchor.point())))));
-                    if (part.stream().anyMatch(u -> !valueAt(u, anchor.point()).isZero())) {
-                        narrowed.add(part);
-                    }
+            for (List<Polynomial> space : spaces) {
+                List<Polynomial> part = restrict(
+                        space,
+                        point,
+                        u -> Polynomial.constant(
+                                valueAt(u, point).subtract(ratio.multiply(valueAt(u, anchor.point())))));
+                if (part.stream().anyMatch(u -> !valueAt(u, anchor.point()).isZero())) {
+                    narrowed.add(part);
                 }
+            }
         }
         return narrowed;
     }

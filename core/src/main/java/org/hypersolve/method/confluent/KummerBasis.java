@@ -84,10 +84,7 @@ final class KummerBasis {
         Expr second = m(mu.negate());
         boolean swap = Basis.PLAINER.compare(second, first) < 0;
         Scalar chosen = swap ? mu.negate() : mu;
-        return basis(
-                chosen,
-                swap ? List.of(second, first) : List.of(first, second),
-                Conditions.notInteger(b(chosen)));
+        return basis(chosen, swap ? List.of(second, first) : List.of(first, second), Conditions.notInteger(b(chosen)));
     }
 
     private Basis logarithmic(Scalar mu, KummerBasis second) {
@@ -95,17 +92,22 @@ final class KummerBasis {
     }
 
     private Basis basis(Scalar mu, List<Expr> solutions, List<Text> conditions) {
+        String second = b(mu).isInteger()
+                ? "As $\\beta$ is an integer, the second solution comes from Kummer's function $U(\\alpha, \\beta, f) ="
+                        + " f^{-\\alpha}\\,{}_2F_0(\\alpha, \\alpha-\\beta+1;; -1/f)$, where the divergent series"
+                        + " stands for its Borel sum."
+                : "The second solution is $f^{1-\\beta}\\,{}_1F_1(\\alpha-\\beta+1; 2-\\beta; f)$.";
+        String summed = terminates(a(mu)) ? " The first solution is a polynomial in $f$." : "";
+        String opposite = terminates(a(mu)) && b(mu).isInteger()
+                ? " So is that $U$, and $e^f U(\\beta-\\alpha, \\beta, -f)$ takes its place."
+                : "";
         List<Step.Block> base = List.of(
-                Step.prose("The base is Kummer's equation, the form of Whittaker's that ${}_1F_1(a; b; f)$ solves:"),
-                Step.math(
-                        "f w'' + (b - f) w' - a w = 0, \\qquad a = %s, \\quad b = %s",
-                        Exprs.of(a(mu)), Exprs.of(b(mu))),
                 Step.prose(
-                        b(mu).isInteger()
-                                ? "As $b$ is an integer, the second solution has a logarithm. It comes from Kummer's function"
-                                        + " $U(a, b, f) = f^{-a}\\,{}_2F_0(a, a-b+1;; -1/f)$, where the divergent series"
-                                        + " stands for its Borel sum."
-                                : "Its second solution is $f^{1-b}\\,{}_1F_1(a-b+1; 2-b; f)$."));
+                        "The base is Kummer's form of Whittaker's equation, which ${}_1F_1(\\alpha; \\beta; f)$ solves:"),
+                Step.math(
+                        "f w'' + (\\beta - f) w' - \\alpha w = 0, \\qquad \\alpha = %s, \\quad \\beta = %s",
+                        Exprs.of(a(mu)), Exprs.of(b(mu))),
+                Step.prose(second + summed + opposite));
         return new Basis(solutions, conditions, argument(), base);
     }
 

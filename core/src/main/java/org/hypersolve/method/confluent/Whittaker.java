@@ -2,6 +2,7 @@ package org.hypersolve.method.confluent;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -13,10 +14,16 @@ import org.hypersolve.operator.NormalForm;
  */
 record Whittaker(Argument z, Scalar kappa, Scalar mu) {
     /** The equation of which the given one is an exp-product, if there is one with this argument. */
-    static Optional<Whittaker> along(Argument z, RationalFunction invariant) {
+    static Optional<Whittaker> along(Argument z, NormalForm equation) {
         // With s = g'/g, the functions w/√s have the invariant (s'/s)'/2 − (s'/s)²/4 − s²Q.
         RationalFunction s = z.slope();
-        RationalFunction rest = NormalForm.invariantOf(s.logarithmicDerivative().negate(), invariant.negate())
+        Polynomial singular = s.numerator().multiply(s.denominator());
+        if (equation.finitePlaces().stream()
+                .anyMatch(p -> singular.divideExactly(p).isEmpty())) {
+            return Optional.empty();
+        }
+        RationalFunction rest = NormalForm.invariantOf(
+                        s.logarithmicDerivative().negate(), equation.invariant().negate())
                 .multiply(4)
                 .divide(s.square())
                 .subtract(z.g());

@@ -43,8 +43,8 @@ final class Applications {
         }
         boolean value = tokens.is(tokens.skip(open), Kind.EQUALS) || tokens.is(tokens.skip(open), Kind.COLON);
         boolean longName = tokens.get(open).isTight()
-                && Characters.skipLetters(name, 0) > 3
-                && Spelling.pieces(name, false).size() > 3;
+                && !name.contains("_")
+                && (Spelling.pieces(name, false).size() > 3 || Vocabulary.isOeisNumber(name));
         return applied.contains(name)
                 || Vocabulary.isCall(name)
                 || (longName && !primed.contains(name))
@@ -55,6 +55,6 @@ final class Applications {
 
     /** Whether the bracket at {@code open} holds the argument of a derivative whose name is in brackets. */
     boolean isArgument(int open) {
-        return tokens.holdsNumber(open) || (tokens.get(open).opensArguments() && tokens.holdsOne(open, Kind.WORD));
+        return tokens.holdsNumber(open) || tokens.holdsName(open);
     }
 }

@@ -33,7 +33,7 @@ final class Arithmetic {
         if (left.is(Kind.FORM) && right.is(Kind.OPERATOR)) {
             throw where.invalid("An operator must stand to the left of the function that it acts on.");
         }
-        Size.of(left).checkProduct(Size.of(right), where);
+        Size.of(left).times(Size.of(right)).check(where);
         if (left.is(Kind.OPERATOR)) {
             return compose(
                     left.operator(), right.is(Kind.FORM) ? right : Linear.of(Kind.OPERATOR, right.asOperator()), where);

@@ -75,7 +75,7 @@ final class Calls {
         Node result = variables.isEmpty() ? new Node.Derivative(operand, 1, "", span) : operand;
         int total = 0;
         for (int i = 0; i < variables.size(); i++) {
-            String variable = "";
+            String variable = result instanceof Node.Derivative d && i > 0 ? d.variable() : "";
             int order = 1;
             if (variables.get(i) instanceof Node.Name name) {
                 variable = name.text();
@@ -87,6 +87,9 @@ final class Calls {
             }
             total += Math.max(order, 1);
             Limits.checkOrder(total, span);
+            if (!variable.isEmpty() && variables.get(0) instanceof Node.Name first && !first.isName(variable)) {
+                throw span.unsupported(Roles.PARTIAL);
+            }
             result = result instanceof Node.Derivative d && d.variable().equals(variable)
                     ? new Node.Derivative(d.operand(), d.order() + order, variable, span)
                     : new Node.Derivative(result, order, variable, span);

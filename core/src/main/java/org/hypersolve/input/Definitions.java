@@ -47,11 +47,13 @@ final class Definitions {
             }
             Definition statement = new Definition(start, bodyStart(start, end), end);
             statements.add(statement);
-            if (statement.body() > start) {
-                definitions.put(tokens.get(start).text(), statement);
+            for (int name = start; name < statement.body() && !isUnnamed(statement); name += 2) {
+                if (name == start || tokens.is(name - 1, Kind.EQUALS)) {
+                    definitions.put(tokens.get(name).text(), statement);
+                }
             }
         }
-        if (definitions.isEmpty()) {
+        if (statements.stream().allMatch(statement -> statement.body() == statement.start())) {
             return tokens;
         }
         for (Definition statement : statements) {
@@ -63,6 +65,15 @@ final class Definitions {
         }
         statements.forEach(this::keepIfUnused);
         return new Tokens(out);
+    }
+
+    /** The name of a solver's result stands for nothing that the problem needs, and neither does the Ly of Ly = ... = 0. */
+    private boolean isUnnamed(Definition statement) {
+        return isSolverCall(statement.body()) || tokens.is(statement.start() + 1, Kind.WORD);
+    }
+
+    private boolean isSolverCall(int i) {
+        return tokens.is(i, Kind.WORD) && Vocabulary.isWrapper(tokens.get(i).text()) && tokens.is(i + 1, Kind.OPEN);
     }
 
     private boolean isInDiff(int i) {
@@ -85,8 +96,12 @@ final class Definitions {
         if (!tokens.is(start, Kind.WORD) || sign + 1 >= end) {
             return start;
         }
-        if (tokens.is(sign, Kind.ASSIGN)) {
+        if (tokens.is(sign, Kind.ASSIGN) || (tokens.is(sign, Kind.EQUALS) && isSolverCall(sign + 1))) {
             return sign + 1;
+        }
+        if (name.equals("L") && tokens.is(start + 1, Kind.WORD)) {
+            boolean chain = tokens.is(start + 2, Kind.EQUALS) && tokens.hasOuter(start + 3, end, Kind.EQUALS);
+            return chain || tokens.is(start + 2, Kind.ASSIGN) ? start + 3 : start;
         }
         if (!tokens.get(sign).is(Kind.EQUALS, "=") || NEVER_DEFINED.contains(name)) {
             return start;
@@ -99,9 +114,18 @@ final class Definitions {
         boolean value = sign > start + 1
                 && !marked
                 && !Vocabulary.VARIABLES.contains(tokens.get(start + 2).text());
-        return derivative || subscripted || recursive || value || (differentiated.contains(name) && !marked)
-                ? start
-                : sign + 1;
+        if (derivative || subscripted || recursive || value || (differentiated.contains(name) && !marked)) {
+            return start;
+        }
+        // a = b = 1/2 defines both.
+        while (sign < start + 2 * Limits.PARAMETERS
+                && !tokens.is(start + 1, Kind.OPEN)
+                && tokens.is(sign + 1, Kind.WORD)
+                && tokens.is(sign + 2, Kind.EQUALS)
+                && !marked) {
+            sign += 2;
+        }
+        return sign + 1;
     }
 
     private static boolean mentions(Token token, String name) {
@@ -113,7 +137,7 @@ final class Definitions {
 
     private void keepIfUnused(Definition statement) {
         Token name = tokens.get(statement.start());
-        if (statement.body() > statement.start()) {
+        if (statement.body() > statement.start() && !isUnnamed(statement)) {
             if (used.contains(name.text())) {
                 return;
             }
@@ -156,7 +180,8 @@ final class Definitions {
 
     /** A function p(x) is used as p or as p(x). */
     private int argumentEnd(Definition definition, int use) {
-        if (definition.body() < definition.start() + 4 || !tokens.get(use + 1).opensArguments()) {
+        if (!tokens.is(definition.start() + 1, Kind.OPEN)
+                || !tokens.get(use + 1).opensArguments()) {
             return use + 1;
         }
         String argument = tokens.get(definition.start() + 2).text();

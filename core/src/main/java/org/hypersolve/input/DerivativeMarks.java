@@ -126,7 +126,7 @@ final class DerivativeMarks {
         while (tokens.is(next, Kind.CLOSE)) {
             next++;
         }
-        return tokens.holdsNumber(next) || (tokens.get(next).opensArguments() && tokens.holdsOne(next, Kind.WORD));
+        return tokens.holdsNumber(next) || tokens.holdsName(next);
     }
 
     private int derive(int start, int order, int end, List<Token> out) {
@@ -160,7 +160,7 @@ final class DerivativeMarks {
         if (!tokens.get(open).is(Kind.OPEN, "(") || tokens.partner(open) != open + 2) {
             return i;
         }
-        boolean applied = tokens.holdsOne(end, Kind.WORD) && tokens.get(end).opensArguments();
+        boolean applied = tokens.holdsName(end);
         boolean usual = Vocabulary.FUNCTIONS.contains(word.text());
         boolean likely = usual || ((typeset || applied) && !Vocabulary.VARIABLES.contains(word.text()));
         if (!primed.contains(word.text()) && (marked || !likely || Operators.isOperatorName(word))) {

@@ -42,6 +42,9 @@ final class EquationReader {
                             ? Roles.NO_UNKNOWN
                             : "No derivative is left: they all cancel or have the coefficient zero.");
         }
+        if (roles.function().isEmpty() && roles.symbols().contains("theta") && !variable.equals("theta")) {
+            source.notes().add("Beside the other operator, theta is read as a parameter.");
+        }
         List<InitialValue> values = new ArrayList<>();
         for (Conditions.Condition condition : Conditions.of(script, function, variable)) {
             values.add(new InitialValue(

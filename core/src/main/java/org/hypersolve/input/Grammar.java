@@ -27,6 +27,8 @@ final class Grammar {
     private final Set<String> notes;
     private int position;
     private int depth;
+    /** How many primes, methods and arguments are stacked on the deepest operand so far; they deepen the tree too. */
+    private int height;
 
     private Grammar(String text, Tokens tokens, Set<String> functions, Set<String> notes) {
         this.text = text;
@@ -78,8 +80,14 @@ final class Grammar {
         if (accept(Kind.REPEAT)) {
             return new Node.Items(List.of(sides.get(0), sum()), since(start));
         }
-        while (accept(Kind.EQUALS) || accept(Kind.COLON)) {
+        boolean inequality = false;
+        while (at(Kind.EQUALS) || at(Kind.COLON) || (depth > 0 && at(Kind.COMPARE))) {
+            inequality |= at(Kind.COMPARE);
+            position++;
             sides.add(sum());
+        }
+        if (inequality) {
+            return new Node.Call("assume", sides, since(start));
         }
         return sides.size() == 1 ? sides.get(0) : new Node.Relation(sides, since(start));
     }
@@ -138,10 +146,12 @@ final class Grammar {
 
     private Node postfix() {
         int start = position;
+        int beside = height;
+        height = 0;
         Node node = primary();
-        for (int layers = depth; ; layers++) {
+        for (; ; height++) {
             Token token = tokens.get(position);
-            Limits.checkNesting(layers - 1, token);
+            Limits.checkNesting(height, token);
             if (token.is(Kind.PRIME)) {
                 node = primes(node, start);
             } else if (token.is(Kind.OPEN) && takesArguments(node)) {
@@ -157,10 +167,14 @@ final class Grammar {
             } else if (token.is(Kind.BAR) && tokens.is(position + 1, Kind.OPEN) && Calls.isDerivativeOfName(node)) {
                 position++;
                 node = Calls.of("eval", List.of(node, group()), since(start));
+            } else if (token.is(Kind.BAR, Token.REPLACE) && tokens.is(position + 2, Kind.COLON)) {
+                position += 3;
+                node = Calls.of("eval", List.of(node, factor()), since(start));
             } else if (token.is(Kind.BANG) && !tokens.is(position + 1, Kind.BANG)) {
                 position++;
                 node = new Node.Call("factorial", List.of(node), since(start));
             } else {
+                height = Math.max(height, beside);
                 return node;
             }
         }
@@ -201,7 +215,7 @@ final class Grammar {
         if (token.is(Kind.OPEN)) {
             return group();
         }
-        if (token.is(Kind.BAR)) {
+        if (token.is(Kind.BAR, "|")) {
             throw token.unsupported("An absolute value is not a rational function.");
         }
         if (!token.startsOperand()) {
@@ -209,11 +223,19 @@ final class Grammar {
         }
         position++;
         return switch (token.kind()) {
-            case NUMBER -> new Node.Numeral(Numerals.of(token), since(start));
+            case NUMBER -> numeral(token);
             case DERIVATION, EULER -> new Node.Derivation(token.text(), token.is(Kind.EULER), since(start));
             case DERIVE -> new Node.Derivative(group(), Integer.parseInt(token.text()), "", since(start));
             default -> word(token, start);
         };
+    }
+
+    private Node numeral(Token number) {
+        String digits = number.text();
+        if (!digits.contains(".") && (digits.contains("e-") || digits.contains("e+"))) {
+            notes.add(number.excerpt(text) + " is read as one number, with a power of ten.");
+        }
+        return new Node.Numeral(Numerals.of(number), new Span(number.start(), number.end()));
     }
 
     private Node word(Token word, int start) {

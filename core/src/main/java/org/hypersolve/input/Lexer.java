@@ -50,7 +50,7 @@ final class Lexer {
             case '+' -> add(Kind.PLUS, "+", 1);
             case '-' -> add(next == '>' ? Kind.COLON : Kind.MINUS, "-", next == '>' ? 2 : 1);
             case '*' -> add(next == '*' ? Kind.POWER : Kind.TIMES, "*", next == '*' ? 2 : 1);
-            case '/' -> add(Kind.OVER, "/", next == '/' ? 2 : 1);
+            case '/' -> slash(next);
             case '^' -> add(Kind.POWER, "^", 1);
             case '(' -> add(Kind.OPEN, "(", 1);
             case ')' -> add(Kind.CLOSE, ")", 1);
@@ -139,8 +139,19 @@ final class Lexer {
         int separator = at(text, end) == '.' ? 1 : text.startsWith(":-", end) ? 2 : 0;
         if (separator > 0 && MODULES.contains(word)) {
             skip(word.length() + separator, Gap.NONE);
+        } else if (MODULES.contains(word) && at(text, end) == '[' && at(text, skipLetters(text, end + 1)) == ']') {
+            int close = skipLetters(text, end + 1);
+            add(Kind.WORD, close > end + 1 ? text.substring(end + 1, close) : word, close + 1 - position);
         } else {
             add(Kind.WORD, word, word.length());
+        }
+    }
+
+    private void slash(char next) {
+        if (next == '.' && !isDigit(at(text, position + 2))) {
+            add(Kind.BAR, Token.REPLACE, 2);
+        } else {
+            add(Kind.OVER, "/", next == '/' ? 2 : 1);
         }
     }
 
@@ -188,7 +199,7 @@ final class Lexer {
             skip(1, Gap.SPACE);
         } else if (text.startsWith("`$`", position)) {
             skip(3, Gap.NONE);
-        } else if (afterOperand() && !maxima) {
+        } else if ((afterOperand() || isRaised()) && !maxima) {
             add(Kind.PRIME, "", 1);
             if (c == '"') {
                 tokens.add(tokens.get(tokens.size() - 1).after(Gap.NONE));
@@ -202,6 +213,11 @@ final class Lexer {
             }
             skip(1, Gap.SPACE);
         }
+    }
+
+    /** Whether this is the start of a superscript, as in y^{''}. */
+    private boolean isRaised() {
+        return at(text, position - 1) == '^' || text.startsWith("^{", position - 2);
     }
 
     private int stringEnd(char quote) {

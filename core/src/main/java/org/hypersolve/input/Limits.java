@@ -34,6 +34,10 @@ final class Limits {
         check(order, ORDER, "The order", where);
     }
 
+    static void checkParameters(int count, Located where) {
+        check(count, PARAMETERS, "The number of parameters", where);
+    }
+
     static void checkDegree(double degree, Located where) {
         check(degree, DEGREE, "The degree", where);
     }

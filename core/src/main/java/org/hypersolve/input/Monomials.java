@@ -1,8 +1,11 @@
 package org.hypersolve.input;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Integers;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 
@@ -10,6 +13,9 @@ import org.hypersolve.algebra.Rational;
 final class Monomials {
     private final String variable;
     private final List<Rational> coefficients = new ArrayList<>();
+
+    /** Kept only to refuse one that grows beyond the limit. */
+    private BigInteger denominator = BigInteger.ONE;
 
     Monomials(String variable) {
         this.variable = variable;
@@ -45,6 +51,11 @@ final class Monomials {
             }
         }
         Limits.checkDegree(degree, term);
+        if (!coefficient.isInteger()) {
+            Deadline.check();
+            denominator = Integers.lcm(denominator, coefficient.denominator());
+            Limits.checkDigits(Size.digits(denominator.bitLength() - 1), term);
+        }
         while (coefficients.size() <= degree) {
             coefficients.add(Rational.ZERO);
         }

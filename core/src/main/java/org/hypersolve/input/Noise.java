@@ -21,6 +21,9 @@ final class Noise {
             "symbols Symbol var sym Function function" + " OreAlgebra PolynomialRing DifferentialOperators operator");
     private static final List<String> MARKUP = Vocabulary.list("<math> </math> [tex] [/tex] ``` (End) (Start)");
 
+    private static final List<String> LEAD_ENDS = Vocabulary.list("satisfies satisfy recurrence");
+    private static final int LONGEST_PREAMBLE = 200;
+
     private final String text;
     private final char[] kept;
 
@@ -78,12 +81,16 @@ final class Noise {
         if (at(text, i) == '%' && skipLetters(text, i + 1) > i + 3) {
             return lineEnd(i);
         }
-        int end = i;
-        while (end < text.length() && at(text, end) != ';' && !Characters.isLineBreak(at(text, end))) {
-            end++;
+        String head = text.substring(i, statementEnd(i, Math.min(text.length(), i + LONGEST_PREAMBLE)));
+        return isDeclaration(head) ? statementEnd(i, text.length()) : i + introductionLength(head);
+    }
+
+    private int statementEnd(int from, int limit) {
+        int i = from;
+        while (i < limit && text.charAt(i) != ';' && !Characters.isLineBreak(text.charAt(i))) {
+            i++;
         }
-        String statement = text.substring(i, end);
-        return i + (isDeclaration(statement) ? statement.length() : introductionLength(statement));
+        return i;
     }
 
     private static boolean isDeclaration(String statement) {
@@ -98,15 +105,19 @@ final class Noise {
             from = to + 1;
             to = skipLetters(statement, from);
         }
-        return from > 0 && at(statement, to) == '(' && CONSTRUCTORS.contains(statement.substring(from, to));
+        return statement.indexOf('=') > 0
+                && at(statement, to) == '('
+                && CONSTRUCTORS.contains(statement.substring(from, to));
     }
 
     /** The length of a lead such as "G.f. A(x) satisfies" or "D-finite with recurrence:". */
     private static int introductionLength(String statement) {
         int equals = (statement + "=").indexOf('=');
-        int satisfies = statement.lastIndexOf("satisfies", equals);
-        if (satisfies >= 0) {
-            return satisfies + "satisfies".length();
+        for (String word : LEAD_ENDS) {
+            int last = statement.lastIndexOf(word, equals);
+            if (last > 0 && at(statement, last - 1) == ' ' && at(statement, last + word.length()) != '(') {
+                return last + word.length();
+            }
         }
         int colon = statement.indexOf(':');
         if (colon < 0 || colon + 1 >= equals) {
@@ -133,7 +144,7 @@ final class Noise {
                 boolean postfix = next == '/' && skipLetters(text, after) > after + 1;
                 yield postfix ? lineEnd(i) : next == '*' ? endOf("*/", i) : i;
             }
-            case '(' -> next == '*' ? endOf("*)", i) : markupEnd(i);
+            case '(' -> next == '*' ? endOf("*)", i) : text.startsWith("(list;", i) ? lineEnd(i) : markupEnd(i);
             case '<' -> text.startsWith("<math ", i) ? endOf(">", i) : markupEnd(i);
             case '[', '`' -> markupEnd(i);
             case '.' -> next == ' ' && isSignature(after) ? lineEnd(i) : i;
@@ -153,7 +164,7 @@ final class Noise {
         for (String markup : MARKUP) {
             if (text.startsWith(markup, i)) {
                 int end = i + markup.length();
-                boolean language = markup.equals("```") && skipLetters(text, end) == lineEnd(end);
+                boolean language = markup.equals("```") && Characters.isLineBreak(at(text, skipLetters(text, end)));
                 return language ? lineEnd(end) : end;
             }
         }

@@ -96,11 +96,7 @@ final class Operators {
             subscripted(word, Kind.EULER, out);
         } else if (!marked && !letter.isEmpty()) {
             out.add(word.as(Kind.DERIVATION, letter));
-        } else if (!marked
-                && word.text().length() == 2
-                && word.text().charAt(0) == 'T'
-                && isUsualVariable(word.text().substring(1))) {
-            // ore_algebra's name for x·Dx.
+        } else if (!marked && isEulerOfOreAlgebra(word.text())) {
             out.add(word.as(Kind.EULER, word.text().substring(1)));
         } else {
             return i;
@@ -108,8 +104,9 @@ final class Operators {
         return i + 1;
     }
 
-    private static boolean isUsualVariable(String name) {
-        return Vocabulary.VARIABLES.contains(name);
+    /** Tx is ore_algebra's name for x·Dx. */
+    static boolean isEulerOfOreAlgebra(String word) {
+        return word.startsWith("T") && Vocabulary.VARIABLES.contains(word.substring(1));
     }
 
     /** With a number as its subscript, the word is a parameter. */

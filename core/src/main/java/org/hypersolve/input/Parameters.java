@@ -32,7 +32,7 @@ final class Parameters {
         if (!(value instanceof Rational)) {
             met.addAll(Parametric.namesIn(value));
         }
-        Limits.check(met.size(), Limits.PARAMETERS, "The number of parameters", name);
+        Limits.checkParameters(met.size(), name);
         return value;
     }
 

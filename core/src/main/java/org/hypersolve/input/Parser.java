@@ -27,14 +27,17 @@ public final class Parser {
         }
         Optional<String> chosen = variable.filter(name -> !name.isBlank()).map(Parser::name);
         Parameters parameters = new Parameters(constants(values));
+        return TermsReader.read(text, tokens, chosen.orElse("x"))
+                .or(() -> SeriesReader.read(text, tokens))
+                .orElseGet(() -> equation(text, tokens, chosen, parameters));
+    }
+
+    /** Each pass turns some notations into plain ones; their order matters. */
+    private static Problem equation(String text, Tokens typed, Optional<String> chosen, Parameters parameters) {
         Set<String> notes = new LinkedHashSet<>();
-        Optional<Problem> terms = TermsReader.read(text, tokens, chosen, parameters);
-        if (terms.isPresent()) {
-            return terms.get();
-        }
-        Words words = new Words(Statements.separate(Leibniz.rewrite(tokens)));
+        Words words = new Words(ShiftOperator.rewrite(Statements.separate(Leibniz.rewrite(typed))));
         Source source = new Source(text, words, parameters, notes);
-        tokens = words.split();
+        Tokens tokens = words.split();
         Optional<SequenceNames> sequence = SequenceNames.find(tokens);
         if (sequence.isPresent()) {
             tokens = Definitions.expand(sequence.get().withArguments(tokens), notes);
@@ -47,16 +50,16 @@ public final class Parser {
 
     /** Reads a constant such as -3/2, 0.25 or a + 1. */
     public static Scalar constant(String text) {
-        return constant(text, tokens(text), new Parameters(Map.of()));
+        return constant(text, tokens(text));
     }
 
-    static Scalar constant(String text, Tokens tokens, Parameters parameters) {
+    static Scalar constant(String text, Tokens tokens) {
         Set<String> notes = new LinkedHashSet<>();
         List<Node> nodes = Grammar.statements(text, tokens, Set.of(), notes);
         if (nodes.size() != 1) {
             throw new Located.Span(0, text.length()).invalid("One number is expected, such as 3, -1/2 or 0.25.");
         }
-        return new Evaluator(text, "", Evaluator.Unknown.NONE, parameters, notes).constant(nodes.get(0));
+        return new Evaluator(text, "", Evaluator.Unknown.NONE, new Parameters(Map.of()), notes).constant(nodes.get(0));
     }
 
     /** The canonical form of a name: alpha for α or \alpha, and a_1 for a₁ or a_{1}. */

@@ -67,6 +67,7 @@ final class RecurrenceReader implements Evaluator.Unknown {
                 throw node.unsupported("A recurrence with derivatives is out of scope.");
             }
         });
+        equation.terms().forEach(this::checkNoOtherSequence);
         Evaluator evaluator = source.evaluator(names.index(), this);
         Linear form = Arithmetic.checked(evaluator.equation(equation), equation);
         List<RationalFunction> parts = new ArrayList<>(form.operator().coefficients());
@@ -87,6 +88,26 @@ final class RecurrenceReader implements Evaluator.Unknown {
         SortedMap<Integer, Scalar> terms = initialTerms(script, evaluator);
         Names all = source.names(name(), names.index(), List.of(names.index()));
         return new Problem.Recurrence(List.copyOf(coefficients), rightSide, terms, all, source.allNotes());
+    }
+
+    /** Before a(n), b(n − 1) is a product; as a term of its own, it is likelier to be another sequence. */
+    private void checkNoOtherSequence(Node term) {
+        List<Node> factors = term.children();
+        for (int i = 1; term instanceof Node.Product product && i < factors.size(); i++) {
+            boolean call = product.links().get(i) == Node.Link.TIGHT
+                    && factors.get(i - 1) instanceof Node.Name head
+                    && !head.isName(names.index())
+                    && factors.get(i) instanceof Node.Sum
+                    && factors.get(i).mentions(names.index());
+            if (call && !term.mentions(name())) {
+                throw term.unsupported(
+                        "This looks like a second sequence, and a system is out of scope. If it is a product, write it with a star.");
+            } else if (call) {
+                source.notes()
+                        .add(((Node.Name) factors.get(i - 1)).text()
+                                + " is read as a parameter, not as another sequence.");
+            }
+        }
     }
 
     private SortedMap<Integer, Scalar> initialTerms(Script script, Evaluator evaluator) {

@@ -59,6 +59,7 @@ final class Roles {
     private void record(Node node) {
         if (node instanceof Node.Name name) {
             names.merge(name.text(), 1, Integer::sum);
+            Limits.checkParameters(names.size() - 2, node);
         } else if (node instanceof Node.Call call
                 && !Vocabulary.isCall(call.name())
                 && !call.children().isEmpty()) {
@@ -202,9 +203,10 @@ final class Roles {
 
     /** Whether the name is a factor of a whole term, as q is in θ² − q(θ + a)². */
     private boolean isOutsideOperators(String name) {
-        return equation.terms().stream()
-                .flatMap(term -> (term instanceof Node.Product ? term.children() : List.of(term)).stream())
-                .anyMatch(factor -> !hasOperator(factor) && factor.mentions(name));
+        return equation.terms().stream().anyMatch(term -> !hasOperator(term) && term.mentions(name))
+                || equation.contains(node -> node instanceof Node.Product
+                        && hasOperator(node)
+                        && node.children().stream().anyMatch(factor -> !hasOperator(factor) && factor.mentions(name)));
     }
 
     /** Whether the name occurs in a denominator or beside a second derivative. */

@@ -1,6 +1,7 @@
 package org.hypersolve.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,15 +18,13 @@ record Script(Node equation, List<Node> conditions, List<String> mentioned, List
         Unwrapping parts = new Unwrapping();
         statements.forEach(parts::statement);
         List<Node> clauses = parts.clauses;
+        Limits.check(clauses.size(), Limits.TERMS, "The number of statements", whole);
         if (clauses.isEmpty()) {
             throw whole.invalid(Roles.NO_UNKNOWN);
         }
         // y''(x) = x and y(a) = 1 have one shape, so the equation is the likeliest clause, and the first of those.
-        int best = 0;
-        for (int i = 1; i < clauses.size(); i++) {
-            best = rank(clauses.get(i)) > rank(clauses.get(best)) ? i : best;
-        }
-        Node equation = clauses.remove(best);
+        List<Integer> ranks = clauses.stream().map(Script::rank).toList();
+        Node equation = clauses.remove(ranks.indexOf(Collections.max(ranks)));
         return new Script(equation, clauses, parts.mentioned, parts.sageValues);
     }
 
@@ -53,13 +52,24 @@ record Script(Node equation, List<Node> conditions, List<String> mentioned, List
         void statement(Node node) {
             if (node instanceof Node.Items) {
                 node.children().forEach(this::statement);
-            } else if (node instanceof Node.Call call && Vocabulary.isWrapper(call.name())) {
+            } else if (node instanceof Node.Call call && isWrapper(call)) {
                 wrapper(call);
+            } else if (node instanceof Node.Product && isWrapper(node.children().get(0))) {
+                // DSolve[...][[1]]
+                statement(node.children().get(0));
             } else if (isRowOfRelations(node)) {
                 node.children().forEach(this::statement);
-            } else if (!(node instanceof Node.Call call && Vocabulary.SET_UP.contains(call.name()))) {
+            } else if (!isSetUp(node)) {
                 clauses.add(node);
             }
+        }
+
+        private static boolean isWrapper(Node node) {
+            return node instanceof Node.Call call && Vocabulary.isWrapper(call.name());
+        }
+
+        private static boolean isSetUp(Node node) {
+            return node instanceof Node.Call call && Vocabulary.SET_UP.contains(call.name());
         }
 
         /** MATLAB's [cond1 cond2]. */
@@ -73,6 +83,8 @@ record Script(Node equation, List<Node> conditions, List<String> mentioned, List
                 // Function[{y, x}, equations] has its names first; ic2(%, ...) refers to the statement before.
                 if (i == (call.name().equals("Function") ? 1 : 0) && !(arguments.get(i) instanceof Node.Name)) {
                     statement(arguments.get(i));
+                } else if (i == 2 && call.name().startsWith("desolve") && arguments.get(i) instanceof Node.Items) {
+                    option("ics", arguments.get(i));
                 } else {
                     argument(arguments.get(i));
                 }
@@ -89,7 +101,9 @@ record Script(Node equation, List<Node> conditions, List<String> mentioned, List
                 option(name.text(), node.children().get(1));
             } else if (node instanceof Node.Relation) {
                 clauses.add(node);
-            } else if (node instanceof Node.Items || node instanceof Node.Call || isRowOfRelations(node)) {
+            } else if (node instanceof Node.Items
+                    || (node instanceof Node.Call && !isSetUp(node))
+                    || isRowOfRelations(node)) {
                 node.children().forEach(this::argument);
             }
         }

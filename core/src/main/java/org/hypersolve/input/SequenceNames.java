@@ -65,6 +65,15 @@ record SequenceNames(String sequence, String index) {
     Tokens withArguments(Tokens tokens) {
         return tokens.rewrite((i, out) -> {
             Token word = tokens.get(i);
+            if (word.is(Kind.ASSIGN)
+                    && tokens.is(i - 1, Kind.CLOSE)
+                    && tokens.get(tokens.partner(i - 1) - 1).isWord(sequence)) {
+                // Mathematica's a[n_] := ..., and a[n_] := a[n] = ..., which remembers its values.
+                out.add(word.as(Kind.EQUALS, "="));
+                return tokens.get(i + 1).isWord(sequence) && tokens.holdsName(i + 2) && tokens.is(i + 5, Kind.EQUALS)
+                        ? i + 6
+                        : i + 1;
+            }
             if (!word.is(Kind.WORD)
                     || !word.text().startsWith(sequence)
                     || word.text().equals(sequence)) {
@@ -89,6 +98,6 @@ record SequenceNames(String sequence, String index) {
 
     InputException notAShift(Located term) {
         return term.unsupported(
-                "Each term of a recurrence must be " + sequence + "(" + index + " + k) for an integer k.");
+                "Each term of a recurrence must be " + sequence + " at " + index + " plus or minus a whole number.");
     }
 }

@@ -75,11 +75,14 @@ record Size(double degree, double bits, double monomials, double parameterDegree
                 Math.max(parameters, other.parameters));
     }
 
-    /** Refuses a product that would take too long; the product's own size is checked afterwards. */
-    void checkProduct(Size other, Located where) {
-        if (parameters + other.parameters > 0 && monomials * other.monomials > MOST_PAIRS) {
-            checkMonomials(monomials * other.monomials, where);
-        }
+    /** The size of a product in which nothing cancels. */
+    Size times(Size other) {
+        Size larger = max(other);
+        double pairs = monomials * other.monomials;
+        // With parameters, few pairs of terms are quickly multiplied, and the product shows how many monomials merge.
+        double count =
+                larger.parameters == 0 ? Math.min(pairs, degree + other.degree + 1) : pairs > MOST_PAIRS ? pairs : 0;
+        return new Size(degree + other.degree, bits + other.bits, count, larger.parameterDegree, larger.parameters);
     }
 
     Size pow(double exponent) {
@@ -103,17 +106,13 @@ record Size(double degree, double bits, double monomials, double parameterDegree
 
     void check(Located where) {
         Limits.checkDegree(degree, where);
-        Limits.checkDigits(bits * DIGITS_PER_BIT, where);
+        Limits.checkDigits(digits(bits), where);
         Limits.check(parameterDegree, Limits.PARAMETER_DEGREE, "The degree in a parameter", where);
-        checkMonomials(monomials, where);
-        Limits.check(
-                monomials * bits * DIGITS_PER_BIT,
-                Limits.TOTAL_DIGITS,
-                "The number of digits in one polynomial",
-                where);
+        Limits.check(monomials, Limits.MONOMIALS, "The number of terms in one polynomial", where);
+        Limits.check(monomials * digits(bits), Limits.TOTAL_DIGITS, "The number of digits in one polynomial", where);
     }
 
-    private static void checkMonomials(double count, Located where) {
-        Limits.check(count, Limits.MONOMIALS, "The number of terms in one polynomial", where);
+    static double digits(double bits) {
+        return bits * DIGITS_PER_BIT;
     }
 }

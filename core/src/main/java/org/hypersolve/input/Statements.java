@@ -6,11 +6,11 @@ import org.hypersolve.input.Token.Gap;
 import org.hypersolve.input.Token.Kind;
 
 /**
- * Finds where one statement ends and the next begins, and marks that with a stop. Words of prose, equation numbers and
- * ranges such as "for n > 1" are dropped.
+ * Finds where one statement ends and the next begins, marks that with a stop, and drops the prose between.
  */
 final class Statements {
     private final Tokens tokens;
+    private final Prose prose;
     private final List<Token> out = new ArrayList<>();
     /** Where the current statement starts; −1 between statements. */
     private int start = -1;
@@ -19,6 +19,7 @@ final class Statements {
 
     private Statements(Tokens tokens) {
         this.tokens = tokens;
+        this.prose = new Prose(tokens);
     }
 
     static Tokens separate(Tokens text) {
@@ -54,7 +55,7 @@ final class Statements {
         if (end > i || (start >= 0 && startsAnother(i))) {
             stop(token);
         }
-        end = end > i || start >= 0 ? end : rangeEnd(i);
+        end = end > i || start >= 0 ? end : prose.rangeEnd(i);
         if (end > i) {
             return end;
         }
@@ -82,103 +83,45 @@ final class Statements {
     /** The end of the punctuation or prose that starts here; else i. */
     private int separatorEnd(int i) {
         Token token = tokens.get(i);
-        Token next = tokens.get(i + 1);
         return switch (token.kind()) {
             case COMMA -> {
-                if (isDecimalComma(i)) {
-                    throw tokens.get(i - 1)
-                            .to(next)
-                            .invalid("Write a decimal with a point, and no commas in a number.");
-                }
+                checkNoDecimalComma(i);
                 yield i + 1;
             }
             case STOP, COLON -> i + 1;
             case ELLIPSIS -> start < 0 ? i + 1 : i;
-            case OPEN -> isAside(i) ? tokens.skip(i) : i;
-            case WORD -> {
-                if (token.isWord("for")) {
-                    yield forEnd(i + 1);
-                }
-                boolean prose =
-                        Vocabulary.CONNECTIVES.contains(token.text()) || Vocabulary.FILLERS.contains(token.text());
-                boolean call =
-                        next.is(Kind.OPEN) && (next.isTight() || isWholeCall(i)) && Vocabulary.isCall(token.text());
-                yield prose && !call && !isDefinition(i) ? i + 1 : i;
-            }
+            case OPEN -> prose.isRangeInBrackets(i) || isEquationNumber(i) ? tokens.skip(i) : i;
+            case WORD -> (start < 0 || tokens.get(i - 1).endsOperand()) && !isDefinition(i) ? prose.phraseEnd(i) : i;
             default -> i;
         };
     }
 
-    private boolean isWholeCall(int i) {
-        return tokens.hasOuter(i + 2, tokens.partner(i + 1), Kind.COMMA);
+    private void checkNoDecimalComma(int i) {
+        Token before = tokens.get(i - 1);
+        Token after = tokens.get(i + 1);
+        boolean tight = tokens.get(i).isTight() && after.isTight();
+        if (before.is(Kind.NUMBER) && after.is(Kind.NUMBER) && tight && prose.rangeEnd(i + 1) == i + 1) {
+            throw before.to(after).invalid("Write a decimal with a point, and no commas in a number.");
+        }
     }
 
-    private boolean isDecimalComma(int i) {
-        return tokens.is(i - 1, Kind.NUMBER)
-                && tokens.is(i + 1, Kind.NUMBER)
-                && tokens.get(i).isTight()
-                && tokens.get(i + 1).isTight()
-                && rangeEnd(i + 1) == i + 1;
-    }
-
-    /** An equation's number, or a range, in brackets after it. */
-    private boolean isAside(int open) {
-        int close = tokens.partner(open);
-        Token next = tokens.get(close + 1);
-        if (tokens.hasOuter(open + 1, close, Kind.COMPARE)) {
-            return !tokens.get(open).isTight() && isRange(open + 1, close);
+    /** A number in brackets, set apart before the equation or after it. */
+    private boolean isEquationNumber(int open) {
+        if (!tokens.holdsOne(open, Kind.NUMBER)) {
+            return false;
         }
-        if (tokens.is(close - 1, Kind.ELLIPSIS) && tokens.is(open + 2, Kind.EQUALS)) {
-            return true;
+        Token next = tokens.get(open + 3);
+        if (open == 0) {
+            return isApart(3) && next.startsOperand();
         }
-        Token previous = tokens.get(open - 1);
-        boolean apart = tokens.get(open).gap() == Gap.BREAK || tokens.get(open).start() - previous.end() > 1;
         boolean last = next.gap() == Gap.BREAK || next.is(Kind.COMMA) || next.is(Kind.STOP);
-        boolean after = start < 0 ? open > 0 : hasEquals && previous.endsOperand() && apart;
-        return after && last && tokens.holdsOne(open, Kind.NUMBER);
+        return last && (start < 0 || (hasEquals && tokens.get(open - 1).endsOperand() && isApart(open)));
     }
 
-    /** The end of "for y", "for all n > 1" or "for n = 2, 3, ...". */
-    private int forEnd(int from) {
-        int i = tokens.get(from).isWord("all") ? from + 1 : from;
-        if (tokens.is(i, Kind.WORD) && tokens.is(i + 1, Kind.EQUALS)) {
-            int end = i + 2;
-            while (tokens.is(end, Kind.NUMBER) || tokens.is(end, Kind.COMMA)) {
-                end++;
-            }
-            return tokens.is(end, Kind.ELLIPSIS) ? end + 1 : i;
-        }
-        if (tokens.is(i + 1, Kind.COMPARE) && tokens.is(i + 2, Kind.NUMBER)) {
-            return i + 3;
-        }
-        boolean alone = tokens.is(i, Kind.WORD) && endsClause(tokens.isApplied(i) ? i + 4 : i + 1);
-        return alone ? clauseEnd(i) : i;
-    }
-
-    private int rangeEnd(int i) {
-        int end = clauseEnd(i);
-        return tokens.hasOuter(i, end, Kind.COMPARE) && isRange(i, end) ? end : i;
-    }
-
-    private boolean isRange(int from, int to) {
-        return !tokens.any(from, to, k -> tokens.is(k, Kind.EQUALS) || tokens.is(k, Kind.PRIME));
-    }
-
-    private int clauseEnd(int from) {
-        int i = tokens.skip(from);
-        while (!endsClause(i)) {
-            i = tokens.skip(i);
-        }
-        return i;
-    }
-
-    private boolean endsClause(int i) {
-        Token token = tokens.get(i);
-        return token.gap() == Gap.BREAK
-                || token.is(Kind.COMMA)
-                || token.is(Kind.STOP)
-                || token.is(Kind.COLON)
-                || (token.is(Kind.WORD) && Vocabulary.CONNECTIVES.contains(token.text()));
+    private boolean isApart(int i) {
+        return tokens.get(i).gap() == Gap.BREAK
+                || (!tokens.get(i).isTight()
+                        && tokens.get(i).start() - tokens.get(i - 1).end() > 1);
     }
 
     /** A line break ends a statement only if what follows cannot be its continuation. */
@@ -187,13 +130,14 @@ final class Statements {
         if (token.isTight() || !tokens.get(i - 1).endsOperand() || !(token.startsOperand() || token.isSign())) {
             return false;
         }
-        if (tokens.startsCondition(i) && (hasEquals || token.gap() == Gap.BREAK)) {
+        boolean condition = tokens.startsCondition(token.is(Kind.OPEN) ? i + 1 : i);
+        if (condition && (hasEquals || token.gap() == Gap.BREAK)) {
             return true;
         }
         if (token.gap() != Gap.BREAK) {
             return false;
         }
-        if ((hasEquals && tokens.hasOuter(i, clauseEnd(i), Kind.EQUALS)) || rangeEnd(i) > i) {
+        if ((hasEquals && tokens.hasOuter(i, prose.clauseEnd(i), Kind.EQUALS)) || prose.rangeEnd(i) > i) {
             return true;
         }
         boolean closed = isDefinition(start) || tokens.startsCondition(start) || isCommand(start);

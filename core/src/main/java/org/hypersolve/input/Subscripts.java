@@ -25,14 +25,16 @@ final class Subscripts {
             // Maple's _Y, Mathematica's x_, or the point after an evaluation bar.
             return i + 1;
         }
-        int end = tokens.skip(i + 1);
-        String subscript = plainText(i + 1, end);
-        int owner = owner(out);
-        Token word = owner < 0 ? underscore : out.get(owner);
         int primes = 0;
         while (primes < out.size() && out.get(out.size() - 1 - primes).is(Kind.PRIME)) {
-            primes++;
+            Limits.checkOrder(++primes, underscore);
         }
+        int end = tokens.skip(i + 1);
+        int owner = owner(out, primes);
+        Token word = owner < 0 ? underscore : out.get(owner);
+        Token next = tokens.get(i + 1);
+        boolean spills = spills(word, next);
+        String subscript = spills ? next.text().substring(0, 1) : plainText(i + 1, end);
         if (namesVariable(subscript, primes)) {
             // y''_{xx}
             for (int k = out.size() - primes; k < out.size(); k++) {
@@ -52,7 +54,25 @@ final class Subscripts {
             Limits.check(joined.text().length(), Limits.NAME_LENGTH, "The length of a name", joined);
             out.set(owner, joined);
         }
+        if (spills) {
+            out.add(next.part(1, 2));
+        }
         return end;
+    }
+
+    /** Without braces, only the first letter of a_ny or \partial_xu is the subscript; u_xy has both. */
+    private static boolean spills(Token word, Token subscript) {
+        String text = subscript.text();
+        if (!subscript.is(Kind.WORD)
+                || text.length() != 2
+                || Spelling.pieces(text, false).size() != 2) {
+            return false;
+        }
+        boolean operator = word.isWord("partial") || word.isWord("D");
+        boolean factor = text.charAt(1) == 'x' || text.charAt(1) == 'y';
+        return operator
+                ? text.charAt(0) != text.charAt(1)
+                : factor && !Vocabulary.VARIABLES.contains(text.substring(0, 1));
     }
 
     private static boolean namesVariable(String subscript, int times) {
@@ -81,11 +101,8 @@ final class Subscripts {
     }
 
     /** The position of the name, which may carry primes or a power before its subscript. */
-    private static int owner(List<Token> out) {
-        int i = out.size() - 1;
-        while (i >= 0 && out.get(i).is(Kind.PRIME)) {
-            i--;
-        }
+    private static int owner(List<Token> out, int primes) {
+        int i = out.size() - 1 - primes;
         int power = i >= 0 && out.get(i).is(Kind.CLOSE, "}") ? i - 3 : i - 1;
         return power > 0 && out.get(power).is(Kind.POWER) && !out.get(i).is(Kind.WORD) ? power - 1 : i;
     }

@@ -3,7 +3,6 @@ package org.hypersolve.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
@@ -24,6 +23,9 @@ final class TermsReader {
 
     private final List<String> notes = new ArrayList<>();
     private boolean commas;
+    private boolean spacedCommas;
+    private boolean tightCommas;
+    private boolean ended;
 
     private TermsReader(String text, Tokens tokens) {
         this.text = text;
@@ -31,17 +33,33 @@ final class TermsReader {
     }
 
     /** Empty if the text is no list of numbers. */
-    static Optional<Problem> read(String text, Tokens tokens, Optional<String> variable, Parameters parameters) {
+    static Optional<Problem> read(String text, Tokens typed, String variable) {
+        Tokens tokens = typed.rewrite((i, out) -> pair(typed, i, out));
         int start = labelEnd(tokens);
-        if (tokens.any(start, tokens.size(), i -> !isNumeric(tokens.get(i)))
-                || !tokens.any(start, tokens.size(), i -> tokens.is(i, Kind.NUMBER))) {
+        if (tokens.any(start, tokens.size(), i -> !isNumeric(tokens.get(i)))) {
             return Optional.empty();
         }
         TermsReader reader = new TermsReader(text, tokens);
         reader.list(start, tokens.size());
-        List<Scalar> terms = reader.terms();
-        reader.notes.addAll(parameters.notes());
-        return Optional.of(problem(terms, variable.orElse("x"), reader.notes));
+        return Optional.of(problem(reader.terms(tokens != typed), variable, reader.notes));
+    }
+
+    /** Rewrites a(3) = and a_3 = as the line "3 " of a b-file. */
+    private static int pair(Tokens tokens, int i, List<Token> out) {
+        Token word = tokens.get(i);
+        Token first = tokens.get(0);
+        if (!word.is(Kind.WORD) || !word.base().equals(first.base()) || tokens.is(i - 1, Kind.EQUALS)) {
+            return i;
+        }
+        boolean call = tokens.holdsOne(i + 1, Kind.NUMBER);
+        Token index = call ? tokens.get(i + 2) : word.as(Kind.NUMBER, word.subscript());
+        int sign = call ? i + 4 : i + 1;
+        if (index.text().isEmpty() || !index.isSmallInteger() || !tokens.is(sign, Kind.EQUALS)) {
+            return i;
+        }
+        out.add(index.after(Gap.BREAK));
+        out.add(index.then(Kind.COLON, ":"));
+        return sign + 1;
     }
 
     static Problem problem(List<Scalar> terms, String variable, List<String> notes) {
@@ -50,7 +68,7 @@ final class TermsReader {
     }
 
     /** Skips a lead such as "a(n) =", "terms :=" or "A000172:". */
-    private static int labelEnd(Tokens tokens) {
+    static int labelEnd(Tokens tokens) {
         int sign = tokens.isApplied(0) && !tokens.is(1, Kind.PRIME) ? 4 : 1;
         boolean signed = tokens.is(sign, Kind.EQUALS) || tokens.is(sign, Kind.ASSIGN) || tokens.is(sign, Kind.COLON);
         return tokens.is(0, Kind.WORD)
@@ -64,16 +82,13 @@ final class TermsReader {
     private static boolean isNumeric(Token token) {
         return switch (token.kind()) {
             case NUMBER, PLUS, MINUS, TIMES, OVER, POWER, BANG, OPEN, CLOSE, COMMA, STOP, COLON, ELLIPSIS -> true;
-            default -> isOeisNumber(token) || token.isWord("etc");
+            case WORD -> isRemark(token) || token.isWord("Rational");
+            default -> false;
         };
     }
 
-    private static boolean isOeisNumber(Token token) {
-        String word = token.text();
-        return token.is(Kind.WORD)
-                && word.length() == 7
-                && word.charAt(0) == 'A'
-                && Characters.skipDigits(word, 1) == 7;
+    private static boolean isRemark(Token word) {
+        return Vocabulary.isOeisNumber(word.text()) || word.isWord("etc") || word.isWord("and");
     }
 
     private void list(int from, int to) {
@@ -84,9 +99,7 @@ final class TermsReader {
             Token token = tokens.get(i);
             newRow |= token.gap() == Gap.BREAK || token.is(Kind.STOP);
             commas |= token.is(Kind.COMMA);
-            if (token.is(Kind.ELLIPSIS) && tokens.any(i, tokens.size(), k -> tokens.is(k, Kind.NUMBER))) {
-                throw token.invalid("The terms must follow each other without a gap.");
-            }
+            ended |= token.is(Kind.ELLIPSIS);
             if (token.is(Kind.COMMA) && tokens.is(i + 1, Kind.COMMA)) {
                 throw token.to(tokens.get(i + 1)).invalid("A term is missing between these commas.");
             }
@@ -107,7 +120,8 @@ final class TermsReader {
 
     private static boolean isPunctuation(Token token) {
         return switch (token.kind()) {
-            case COMMA, STOP, COLON, ELLIPSIS, WORD -> true;
+            case COMMA, STOP, COLON, ELLIPSIS -> true;
+            case WORD -> isRemark(token);
             default -> false;
         };
     }
@@ -137,25 +151,47 @@ final class TermsReader {
 
     private void add(int from, int to, boolean newRow) {
         Located place = tokens.get(from).to(tokens.get(to - 1));
-        Limits.check(numbers.size() / 2, Limits.TERMS, "The number of terms", place);
+        if (ended) {
+            throw place.invalid("The terms must follow each other without a gap.");
+        }
+        checkNoThousands(from);
+        Limits.check(numbers.size() / 2.0 - 1, Limits.TERMS, "The number of terms", place);
         numbers.add(
                 to == from + 1 && tokens.is(from, Kind.NUMBER)
                         ? Numerals.of(tokens.get(from))
-                        : Parser.constant(text, new Tokens(tokens.slice(from, to)), new Parameters(Map.of())));
+                        : Parser.constant(text, new Tokens(tokens.slice(from, to))));
         places.add(place);
         rows.add(newRow ? 1 : rows.remove(rows.size() - 1) + 1);
     }
 
-    private List<Scalar> terms() {
+    /** In "1, 2,252" and "1,000" a comma stands inside a number. */
+    private void checkNoThousands(int i) {
+        Token number = tokens.get(i);
+        if (!tokens.is(i - 1, Kind.COMMA) || !tokens.is(i - 2, Kind.NUMBER)) {
+            return;
+        }
+        boolean group =
+                number.isTight() && number.isSmallInteger() && number.text().length() == 3;
+        spacedCommas |= number.gap() == Gap.SPACE;
+        tightCommas |= number.isTight() && !group;
+        if (group && (number.text().startsWith("0") || (spacedCommas && !tightCommas))) {
+            throw tokens.get(i - 2)
+                    .to(number)
+                    .invalid(
+                            "This could be one number or two. Write numbers without commas, and a space after each comma.");
+        }
+    }
+
+    private List<Scalar> terms(boolean labelled) {
         Located whole = new Located.Span(0, text.length());
-        if (numbers.size() < 2) {
+        if (numbers.size() < (labelled ? 4 : 2)) {
             throw whole.invalid(Roles.NO_UNKNOWN);
         }
         int gap = firstGapInIndices();
         boolean inPairs = rows.size() > 1 && rows.stream().allMatch(size -> size == 2);
         boolean counted = gap == numbers.size();
-        if (inPairs && !counted && !commas && gap > 0) {
-            throw places.get(gap).invalid("The indices must count up by one.");
+        if ((labelled && !(inPairs && counted)) || (inPairs && !counted && !commas && gap > 0)) {
+            throw (counted ? whole : places.get(gap)).invalid("The indices must count up by one.");
         }
         boolean inOneRow =
                 rows.size() == 1 && !commas && numbers.size() % 2 == 0 && numbers.size() >= 2 * FEWEST_PAIRS_IN_A_ROW;

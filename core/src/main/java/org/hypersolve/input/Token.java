@@ -8,6 +8,9 @@ record Token(Kind kind, String text, int start, int end, Gap gap) implements Loc
     /** The text of a prime that was written as a dot. */
     static final String NEWTON = ".";
 
+    /** The text of a bar that was written as Mathematica's /. */
+    static final String REPLACE = "/.";
+
     enum Kind {
         NUMBER,
         WORD,
@@ -67,6 +70,11 @@ record Token(Kind kind, String text, int start, int end, Gap gap) implements Loc
 
     boolean isSign() {
         return kind == Kind.PLUS || kind == Kind.MINUS;
+    }
+
+    /** Whether the user typed this text as it is, not as a TeX command or a Greek letter. */
+    boolean isLiteral() {
+        return end - start == text.length();
     }
 
     boolean isTight() {

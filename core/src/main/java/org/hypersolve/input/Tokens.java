@@ -146,6 +146,11 @@ final class Tokens {
         return is(open, Kind.OPEN) && partner(open) == open + 2 && is(open + 1, kind);
     }
 
+    /** Whether an argument opens here that is one name. */
+    boolean holdsName(int open) {
+        return get(open).opensArguments() && holdsOne(open, Kind.WORD);
+    }
+
     /** Whether an argument opens here that is a plain number, such as (0) or (-1/2). */
     boolean holdsNumber(int open) {
         return get(open).opensArguments()
@@ -158,14 +163,12 @@ final class Tokens {
 
     /** Whether a word here is applied to one name, as in y(x) or y''[x]. */
     boolean isApplied(int i) {
-        int open = skipPrimes(i + 1);
-        return is(i, Kind.WORD) && get(open).opensArguments() && holdsOne(open, Kind.WORD);
+        return is(i, Kind.WORD) && holdsName(skipPrimes(i + 1));
     }
 
     /** Whether an initial value such as y'(0) = starts here. */
     boolean startsCondition(int i) {
-        int open = skipPrimes(i + 1);
-        return is(i, Kind.WORD) && holdsNumber(open) && is(skip(open), Kind.EQUALS);
+        return is(i, Kind.WORD) && holdsNumber(skipPrimes(i + 1)) && is(skip(skipPrimes(i + 1)), Kind.EQUALS);
     }
 
     /** Whether the token takes a derivative of something, other than in an initial value. */

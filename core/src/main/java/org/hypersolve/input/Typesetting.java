@@ -2,6 +2,7 @@ package org.hypersolve.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hypersolve.algebra.Deadline;
 import org.hypersolve.input.Token.Gap;
 import org.hypersolve.input.Token.Kind;
 
@@ -170,9 +171,7 @@ final class Typesetting {
         if (!token.startsOperand()) {
             throw command.invalid("This command lacks an argument.");
         }
-        boolean literal = token.is(Kind.NUMBER)
-                || (token.is(Kind.WORD)
-                        && token.end() - token.start() == token.text().length());
+        boolean literal = token.is(Kind.NUMBER) || (token.is(Kind.WORD) && token.isLiteral());
         if (literal && taken + 1 < token.text().length()) {
             Token character = token.part(taken, ++taken);
             boolean digit = Characters.isDigit(character.text().charAt(0));
@@ -202,6 +201,7 @@ final class Typesetting {
     }
 
     private static List<Token> bracketed(Token open, List<Token> inside, Token close) {
+        Deadline.checkIfCostly(inside.size());
         List<Token> out = new ArrayList<>(inside.size() + 2);
         out.add(open);
         out.addAll(inside);

@@ -26,7 +26,7 @@ final class Vocabulary {
 
     static final Set<String> OTHER_FUNCTIONS = set("Sqrt Exp Log Sin Cos Tan Cot Sec Csc Sinh Cosh Tanh Coth Sech Csch"
             + " Abs Erf Ei Si Ci Re Im max min sgn int sum Sum binomial factorial floor Rational Integer pow Power"
-            + " Subscript Eq Equal subs Subs eval at");
+            + " Subscript Eq Equal subs Subs eval");
 
     /** Calls that change only the form of their first argument. */
     static final Set<String> TIDYING = set("simplify expand factor collect normal numer ratsimp sympify Symbol print"
@@ -40,7 +40,7 @@ final class Vocabulary {
             + " DifferentialRoot DifferenceRoot Function rectoproc rectodiffeq diffeqtorec odeadvisor DFactor");
 
     /** Words between two statements. */
-    static final Set<String> CONNECTIVES = set("and with where when given subject if at else otherwise such");
+    static final Set<String> CONNECTIVES = set("and with where when given subject if else otherwise such");
 
     /** Words around a problem that add nothing to it. */
     static final Set<String> FILLERS = set("solve Solve find Find let Let the The of to that general solution equation"
@@ -73,6 +73,10 @@ final class Vocabulary {
                         || TIDYING.contains(word)
                         || SET_UP.contains(word)
                         || isWrapper(word));
+    }
+
+    static boolean isOeisNumber(String word) {
+        return word.length() == 7 && word.charAt(0) == 'A' && Characters.skipDigits(word, 1) == 7;
     }
 
     static String capitalised(String word) {

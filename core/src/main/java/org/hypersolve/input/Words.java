@@ -1,6 +1,7 @@
 package org.hypersolve.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,9 +20,15 @@ final class Words {
         PRINTED
     }
 
+    private static final int LONGEST_FACTOR = 100;
+
     private final Tokens tokens;
+    /** The positions outside all brackets. */
+    private final BitSet outer = new BitSet();
+
     private final Set<String> alone = new LinkedHashSet<>();
     private final Set<String> primed = new LinkedHashSet<>();
+    private final Set<String> repeated = new LinkedHashSet<>();
     private final Set<String> indexed = new LinkedHashSet<>();
     private final Set<String> assigned = new LinkedHashSet<>();
     private final Map<String, List<String>> readings = new LinkedHashMap<>();
@@ -47,13 +54,19 @@ final class Words {
                         && tokens.get(tokens.skipPrimes(i + 1)).is(Kind.OPEN, "[");
             }
         }
+        for (int i = 0; i < tokens.size(); i = tokens.skip(i)) {
+            outer.set(i);
+        }
+        addCommonEnding();
         style = program ? Style.PROGRAM : stars > 0 ? Style.STARRED : Style.PRINTED;
         operators = !assigned.contains("D") && !tokens.any(tokens::isDerivativeMark);
     }
 
     private void survey(int i) {
         Token word = tokens.get(i);
-        alone.add(word.base());
+        if (!alone.add(word.base())) {
+            repeated.add(word.base());
+        }
         if (tokens.is(i + 1, Kind.PRIME)) {
             primed.add(word.base());
         }
@@ -64,6 +77,18 @@ final class Words {
         int after = tokens.isApplied(i) ? i + 4 : i + 1;
         if (first && (tokens.is(after, Kind.EQUALS) || tokens.is(after, Kind.ASSIGN))) {
             assigned.add(word.base());
+        }
+    }
+
+    /** The x of mx'' + cx' counts as if it stood alone. */
+    private void addCommonEnding() {
+        Set<String> endings = new LinkedHashSet<>();
+        for (String word : new ArrayList<>(primed)) {
+            String ending = word.substring(word.length() - 1);
+            if (!endings.add(ending)) {
+                alone.add(ending);
+                primed.add(ending);
+            }
         }
     }
 
@@ -82,9 +107,11 @@ final class Words {
         if (!word.is(Kind.WORD) || word.base().length() == 1 || isReserved(i)) {
             return i;
         }
-        List<String> pieces = isProductWithFunction(i)
-                ? List.of(word.base().substring(0, 1), word.base().substring(1))
-                : readings.computeIfAbsent(word.base(), this::read);
+        List<String> pieces = readings.computeIfAbsent(word.base(), this::read);
+        if (word.base().equals("nu") || word.base().equals("mu")) {
+            pieces = endsInUnknown(i) ? List.of(word.base().substring(0, 1), "u") : List.of(word.base());
+            readings.merge(word.base(), pieces, (earlier, now) -> earlier.size() > 1 ? earlier : now);
+        }
         int from = 0;
         for (String piece : pieces) {
             int to = from + piece.length();
@@ -102,22 +129,33 @@ final class Words {
                 || Vocabulary.INFINITY.contains(word)
                 || (word.equals("Half") && tokens.is(i - 1, Kind.DOT))
                 || (!Spelling.afterD(word).isEmpty() && (assigned.contains(word) || tokens.holdsNumber(i + 1)))
-                || (word.equals("Dt") && tokens.get(i + 1).is(Kind.OPEN, "["));
+                || (operators && Operators.isEulerOfOreAlgebra(word) && repeated.contains(word) && !alone.contains("D"))
+                || (word.length() == 2
+                        && !word.endsWith("D")
+                        && tokens.is(i + 1, Kind.OPEN)
+                        && tokens.hasOuter(i + 2, tokens.partner(i + 1), Kind.COMMA));
     }
 
-    /** In nu' and nu_n, with u as the unknown, there is no Greek letter. */
-    private boolean isProductWithFunction(int i) {
+    /** With u as the unknown, nu is no Greek letter if it has a prime or an index, or ends a term that has no u. */
+    private boolean endsInUnknown(int i) {
         Token word = tokens.get(i);
-        if (!word.base().equals("nu") && !word.base().equals("mu")) {
+        if (isIndexed(i)) {
+            return indexed.contains("u");
+        }
+        if (!primed.contains("u") || !word.isLiteral() || style == Style.PROGRAM) {
             return false;
         }
-        boolean endsTerm =
-                !tokens.get(i + 1).startsOperand() && (tokens.get(i - 1).isSign() || tokens.is(i - 1, Kind.EQUALS));
-        boolean lastTerm =
-                endsTerm && (tokens.is(i + 1, Kind.EQUALS) || tokens.is(i + 1, Kind.END)) && style == Style.PRINTED;
-        boolean spelled = word.end() - word.start() > 1 && tokens.get(i).end() - word.start() != "\\nu".length();
-        return (primed.contains("u") && (tokens.is(i + 1, Kind.PRIME) || (lastTerm && spelled)))
-                || (indexed.contains("u") && isIndexed(i));
+        Token next = tokens.get(i + 1);
+        boolean last = next.isSign() || next.is(Kind.EQUALS) || next.is(Kind.STOP) || next.is(Kind.END);
+        int start = i - 1;
+        while (last
+                && tokens.get(start).endsOperand()
+                && !tokens.get(start).text().endsWith("u")
+                && i - start < LONGEST_FACTOR) {
+            start = tokens.partner(start) - 1;
+        }
+        boolean wholeTerm = last && (tokens.get(start).isSign() || tokens.is(start, Kind.EQUALS));
+        return next.is(Kind.PRIME) || (wholeTerm && outer.get(i));
     }
 
     private List<String> read(String word) {
@@ -147,6 +185,7 @@ final class Words {
         }
         boolean numbered = Characters.isDigit(word.charAt(word.length() - 1)) && Characters.skipLetters(word, 0) > 1;
         boolean functionName = primed.contains(word)
+                && repeated.contains(word)
                 && !alone.contains(first)
                 && !alone.contains(last)
                 && !Vocabulary.FUNCTIONS.contains(last);

@@ -1,5 +1,16 @@
 package org.hypersolve.input;
 
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.tree.Conditions;
+import org.hypersolve.input.tree.Script;
+import org.hypersolve.input.tree.Roles;
+import org.hypersolve.input.value.Arithmetic;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Linear;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +50,7 @@ final class EquationReader {
         if (form.operator().order() < 1) {
             throw equation.invalid(
                     form.is(Linear.Kind.COEFFICIENT)
-                            ? Roles.NO_UNKNOWN
+                            ? Reasons.NO_UNKNOWN
                             : "No derivative is left: they all cancel or have the coefficient zero.");
         }
         if (roles.function().isEmpty() && roles.symbols().contains("theta") && !variable.equals("theta")) {

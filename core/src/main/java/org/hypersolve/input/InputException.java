@@ -1,5 +1,7 @@
 package org.hypersolve.input;
 
+
+
 /** The text cannot be taken: the message names the cause, and the offsets the place. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -8,7 +10,7 @@ public final class InputException extends RuntimeException {
     private final int end;
     private final boolean unsupported;
 
-    InputException(String message, int start, int end, boolean unsupported) {
+    public InputException(String message, int start, int end, boolean unsupported) {
         super(message);
         this.start = start;
         this.end = end;

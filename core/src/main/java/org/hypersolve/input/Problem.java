@@ -1,5 +1,7 @@
 package org.hypersolve.input;
 
+
+
 import java.util.List;
 import java.util.SortedMap;
 import org.hypersolve.algebra.Polynomial;

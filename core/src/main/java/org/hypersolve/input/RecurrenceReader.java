@@ -1,5 +1,15 @@
 package org.hypersolve.input;
 
+import org.hypersolve.input.notation.SequenceNames;
+import org.hypersolve.input.tree.Conditions;
+import org.hypersolve.input.tree.Script;
+import org.hypersolve.input.value.Arithmetic;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Linear;
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,11 @@
 package org.hypersolve.input;
 
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.notation.Words;
+import org.hypersolve.input.value.Parameters;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,22 @@
 package org.hypersolve.input;
 
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Token;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Numerals;
+import org.hypersolve.input.token.Tokens;
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
-import org.hypersolve.input.Token.Gap;
-import org.hypersolve.input.Token.Kind;
+import org.hypersolve.input.token.Token.Gap;
+import org.hypersolve.input.token.Token.Kind;
 
 /** Reads the terms of a sequence: a list in any brackets, with commas or spaces, or pairs of an index and a term. */
 final class TermsReader {
@@ -185,7 +194,7 @@ final class TermsReader {
     private List<Scalar> terms(boolean labelled) {
         Located whole = new Located.Span(0, text.length());
         if (numbers.size() < (labelled ? 4 : 2)) {
-            throw whole.invalid(Roles.NO_UNKNOWN);
+            throw whole.invalid(Reasons.NO_UNKNOWN);
         }
         int gap = firstGapInIndices();
         boolean inPairs = rows.size() > 1 && rows.stream().allMatch(size -> size == 2);

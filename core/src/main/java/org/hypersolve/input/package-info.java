@@ -1,6 +1,6 @@
 /**
- * One parser for every notation, with positions in its errors. The text is cut into tokens, a few passes rewrite each
- * notation into a common one, a small grammar builds a tree, and the tree is evaluated as a linear form.
+ * One parser for every notation, with positions in its errors. The text flows through {@code token}, {@code notation},
+ * {@code tree} and {@code value}; only the classes here are for use outside.
  */
 @NullMarked
 package org.hypersolve.input;

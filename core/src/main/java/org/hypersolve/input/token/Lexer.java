@@ -1,0 +1,260 @@
+package org.hypersolve.input.token;
+
+
+
+import static org.hypersolve.input.token.Characters.at;
+import static org.hypersolve.input.token.Characters.isDigit;
+import static org.hypersolve.input.token.Characters.isLetter;
+import static org.hypersolve.input.token.Characters.skipDigits;
+import static org.hypersolve.input.token.Characters.skipLetters;
+import static org.hypersolve.input.token.Characters.skipSpaces;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hypersolve.input.token.Token.Gap;
+import org.hypersolve.input.token.Token.Kind;
+
+/** Cuts text into tokens. A run of letters and digits is one word here; {@link Words} decides if it is a product. */
+public final class Lexer {
+    private static final Set<String> MODULES = Vocabulary.set("sp sym sympy smp np math DEtools gfun");
+
+    private final AsciiText source;
+    private final String text;
+    private final TexCommands commands;
+    private final List<Token> tokens = new ArrayList<>();
+    private int position;
+    private int depth;
+    private Gap gap = Gap.BREAK;
+    private int closingQuote = -1;
+
+    private Lexer(AsciiText source) {
+        this.source = source;
+        this.text = source.text();
+        this.commands = new TexCommands(source);
+    }
+
+    public static Tokens read(String text) {
+        Lexer lexer = new Lexer(AsciiText.of(Noise.blank(text)));
+        for (int steps = 0; lexer.position < lexer.text.length(); steps++) {
+            Tokens.checkDeadline(steps);
+            lexer.step();
+        }
+        return new Tokens(lexer.tokens);
+    }
+
+    private void step() {
+        char c = text.charAt(position);
+        char next = at(text, position + 1);
+        switch (c) {
+            case ' ', '~' -> skip(1, Gap.SPACE);
+            case '\n' -> skip(1, Gap.BREAK);
+            case '+' -> add(Kind.PLUS, "+", 1);
+            case '-' -> add(next == '>' ? Kind.COLON : Kind.MINUS, "-", next == '>' ? 2 : 1);
+            case '*' -> add(next == '*' ? Kind.POWER : Kind.TIMES, "*", next == '*' ? 2 : 1);
+            case '/' -> slash(next);
+            case '^' -> add(Kind.POWER, "^", 1);
+            case '(' -> add(Kind.OPEN, "(", 1);
+            case ')' -> add(Kind.CLOSE, ")", 1);
+            case '[', '{' -> add(Kind.OPEN, String.valueOf(c), 1);
+            case ']', '}' -> add(Kind.CLOSE, String.valueOf(c), 1);
+            case ',' -> add(Kind.COMMA, ",", 1);
+            case ';' -> add(Kind.STOP, ";", 1);
+            case ':' -> add(next == '=' ? Kind.ASSIGN : Kind.COLON, ":", next == '=' ? 2 : 1);
+            case '=' -> add(Kind.EQUALS, next == '=' ? "==" : "=", next == '=' ? 2 : 1);
+            case '<', '>' -> add(Kind.COMPARE, "<", next == '=' ? 2 : 1);
+            case '!' -> add(next == '=' ? Kind.COMPARE : Kind.BANG, "!", next == '=' ? 2 : 1);
+            case '_' -> add(Kind.UNDERSCORE, "_", next == '_' ? 2 : 1);
+            case '|' -> add(Kind.BAR, "|", 1);
+            case '&' -> ampersand(next);
+            case '$' -> dollar();
+            case '.' -> dot(next);
+            case '\'', '"', '`' -> quote(c);
+            case '\\' -> command();
+            case '%' -> percent();
+            default -> operand(c);
+        }
+    }
+
+    private void operand(char c) {
+        if (isDigit(c)) {
+            number();
+        } else if (isLetter(c)) {
+            word();
+        } else if (text.startsWith("@@", position)) {
+            add(Kind.REPEAT, "@@", 2);
+        } else if (c == AsciiText.DOT_ABOVE) {
+            add(Kind.PRIME, Token.NEWTON, 1);
+        } else if (c == '?' && skipSpaces(text, position + 1) == text.length()) {
+            skip(1, Gap.BREAK);
+        } else {
+            throw source.unexpected(position);
+        }
+    }
+
+    private void add(Kind kind, String value, int length) {
+        Located.Span span = source.span(position, position + length);
+        if (!isCarriedOver(kind)) {
+            tokens.add(new Token(kind, value, span.start(), span.end(), gap));
+        }
+        depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+        if (kind == Kind.OPEN) {
+            Limits.checkNesting(depth, span);
+        }
+        position += length;
+        gap = Gap.NONE;
+    }
+
+    /** Some journals repeat the sign at which a line is broken. */
+    private boolean isCarriedOver(Kind kind) {
+        boolean sign = kind == Kind.PLUS || kind == Kind.MINUS || kind == Kind.TIMES || kind == Kind.EQUALS;
+        return sign && gap == Gap.BREAK && !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(kind);
+    }
+
+    private void skip(int length, Gap skipped) {
+        position += length;
+        gap = skipped.compareTo(gap) > 0 ? skipped : gap;
+    }
+
+    private boolean afterOperand() {
+        return !tokens.isEmpty() && tokens.get(tokens.size() - 1).endsOperand();
+    }
+
+    private void number() {
+        int end = skipDigits(text, position);
+        if (at(text, end) == '.' && isDigit(at(text, end + 1))) {
+            end = skipDigits(text, end + 1);
+        }
+        int mantissaEnd = end;
+        int marker = text.startsWith("*^", end) ? 2 : at(text, end) == 'e' || at(text, end) == 'E' ? 1 : 0;
+        int digits = end + marker + (at(text, end + marker) == '-' || at(text, end + marker) == '+' ? 1 : 0);
+        if (marker > 0 && isDigit(at(text, digits))) {
+            end = skipDigits(text, digits);
+        }
+        Limits.checkDigits(end - position, source.span(position, end));
+        String mantissa = text.substring(position, mantissaEnd);
+        add(
+                Kind.NUMBER,
+                end == mantissaEnd ? mantissa : mantissa + "e" + text.substring(mantissaEnd + marker, end),
+                end - position);
+    }
+
+    private void word() {
+        int end = position;
+        while (isLetter(at(text, end)) || isDigit(at(text, end))) {
+            end++;
+        }
+        Limits.check(end - position, Limits.NAME_LENGTH, "The length of a name", source.span(position, end));
+        String word = text.substring(position, end);
+        int separator = at(text, end) == '.' ? 1 : text.startsWith(":-", end) ? 2 : 0;
+        if (separator > 0 && MODULES.contains(word)) {
+            skip(word.length() + separator, Gap.NONE);
+        } else if (MODULES.contains(word) && at(text, end) == '[' && at(text, skipLetters(text, end + 1)) == ']') {
+            int close = skipLetters(text, end + 1);
+            add(Kind.WORD, close > end + 1 ? text.substring(end + 1, close) : word, close + 1 - position);
+        } else {
+            add(Kind.WORD, word, word.length());
+        }
+    }
+
+    private void slash(char next) {
+        if (next == '.' && !isDigit(at(text, position + 2))) {
+            add(Kind.BAR, Token.REPLACE, 2);
+        } else {
+            add(Kind.OVER, "/", next == '/' ? 2 : 1);
+        }
+    }
+
+    /** Mathematica's "and", or an alignment mark. */
+    private void ampersand(char next) {
+        if (next == '&' && afterOperand()) {
+            add(Kind.COMMA, ",", 2);
+        } else {
+            skip(1, Gap.SPACE);
+        }
+    }
+
+    /** Maple's x$2 is always inside a call; elsewhere a dollar ends TeX's mathematics or a Maxima statement. */
+    private void dollar() {
+        char next = at(text, skipSpaces(text, position + 1));
+        if (depth > 0 && afterOperand() && (isDigit(next) || isLetter(next) || next == '(')) {
+            add(Kind.REPEAT, "$", 1);
+        } else {
+            skip(1, Gap.BREAK);
+        }
+    }
+
+    private void dot(char next) {
+        if (next == '.') {
+            int end = position;
+            while (at(text, end) == '.') {
+                end++;
+            }
+            add(Kind.ELLIPSIS, "...", end - position);
+        } else if (isDigit(next)) {
+            number();
+        } else if (next == '*' || next == '/' || next == '^') {
+            skip(1, Gap.NONE);
+        } else if ((isLetter(next) || next == '(') && gap == Gap.NONE) {
+            add(Kind.DOT, ".", 1);
+        } else {
+            skip(1, Gap.BREAK);
+        }
+    }
+
+    /** A prime after an operand; else Maxima's quote, or the start of a string, whose quotes are dropped. */
+    private void quote(char c) {
+        boolean maxima = text.startsWith("diff(", position + 1) || text.startsWith("at(", position + 1);
+        if (position == closingQuote) {
+            skip(1, Gap.SPACE);
+        } else if (text.startsWith("`$`", position)) {
+            skip(3, Gap.NONE);
+        } else if ((afterOperand() || isRaised()) && !maxima) {
+            add(Kind.PRIME, "", 1);
+            if (c == '"') {
+                tokens.add(tokens.get(tokens.size() - 1).after(Gap.NONE));
+            }
+        } else {
+            if (closingQuote < position) {
+                closingQuote = stringEnd(c);
+            }
+            if (!maxima && closingQuote == text.length()) {
+                throw source.span(position, position + 1).invalid("This prime follows no function.");
+            }
+            skip(1, Gap.SPACE);
+        }
+    }
+
+    /** Whether this is the start of a superscript, as in y^{''}. */
+    private boolean isRaised() {
+        return at(text, position - 1) == '^' || text.startsWith("^{", position - 2);
+    }
+
+    private int stringEnd(char quote) {
+        for (int i = text.indexOf(quote, position + 1); i >= 0; i = text.indexOf(quote, i + 1)) {
+            if (",)];.\n\0".indexOf(at(text, skipSpaces(text, i + 1))) >= 0) {
+                return i;
+            }
+        }
+        return text.length();
+    }
+
+    /** Maxima's %pi and %o1, and the last result. */
+    private void percent() {
+        int letters = skipLetters(text, position + 1);
+        int end = letters > position + 1 ? skipDigits(text, letters) : letters;
+        if (end == position + 1 && afterOperand()) {
+            throw source.unexpected(position);
+        }
+        add(Kind.WORD, end == position + 1 ? "last" : text.substring(position + 1, end), end - position);
+    }
+
+    private void command() {
+        TexCommands.Meaning meaning = commands.at(position);
+        if (meaning instanceof TexCommands.Symbol symbol) {
+            add(symbol.kind(), symbol.text(), symbol.end() - position);
+        } else if (meaning instanceof TexCommands.Space space) {
+            skip(space.end() - position, space.gap());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.hypersolve.input.tree;
+
+import org.hypersolve.input.token.Token;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Spelling;
+
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.hypersolve.input.token.Token.Kind;
+
+/** Tells a function at an argument, y(x), from a product, x(1 − x). */
+final class Applications {
+    private final Tokens tokens;
+    private final Set<String> primed = new LinkedHashSet<>();
+    /** The names that are somewhere applied to a single name, and so are never factors before a bracket. */
+    private final Set<String> applied;
+
+    Applications(Tokens tokens, Set<String> functions) {
+        this.tokens = tokens;
+        this.applied = new LinkedHashSet<>(functions);
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.is(i, Kind.WORD) && tokens.is(i + 1, Kind.PRIME)) {
+                primed.add(tokens.get(i).text());
+            }
+        }
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.isApplied(i)) {
+                String name = tokens.get(i).text();
+                String argument = tokens.get(tokens.skipPrimes(i + 1) + 1).text();
+                boolean factor = primed.contains(argument) || (argument.equals("y") && !primed.contains(name));
+                boolean variable = name.equals("x") && !primed.contains(name) && !argument.equals("t");
+                if (!factor && !variable && !name.equals(argument)) {
+                    applied.add(name);
+                }
+            }
+        }
+    }
+
+    boolean isFunction(String name) {
+        return primed.contains(name) || applied.contains(name);
+    }
+
+    /** Whether the bracket at {@code open} holds arguments of the name before it. */
+    boolean isCall(String name, int open) {
+        if (!tokens.get(open).opensArguments()) {
+            return false;
+        }
+        boolean value = tokens.is(tokens.skip(open), Kind.EQUALS) || tokens.is(tokens.skip(open), Kind.COLON);
+        boolean longName = tokens.get(open).isTight()
+                && !name.contains("_")
+                && (Spelling.pieces(name, false).size() > 3 || Vocabulary.isOeisNumber(name));
+        return applied.contains(name)
+                || Vocabulary.isCall(name)
+                || (longName && !primed.contains(name))
+                || tokens.get(open).text().equals(Token.INDEX)
+                || tokens.hasOuter(open + 1, tokens.partner(open), Kind.COMMA)
+                || ((value || primed.contains(name) || name.equals("S")) && tokens.holdsNumber(open));
+    }
+
+    /** Whether the bracket at {@code open} holds the argument of a derivative whose name is in brackets. */
+    boolean isArgument(int open) {
+        return tokens.holdsNumber(open) || tokens.holdsName(open);
+    }
+}

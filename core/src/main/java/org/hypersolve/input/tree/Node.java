@@ -1,0 +1,130 @@
+package org.hypersolve.input.tree;
+
+import org.hypersolve.input.token.Located;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.hypersolve.algebra.Rational;
+
+/** The syntax tree that every notation leads to. */
+public sealed interface Node extends Located {
+    Span span();
+
+    @Override
+    default int start() {
+        return span().start();
+    }
+
+    @Override
+    default int end() {
+        return span().end();
+    }
+
+    default List<Node> children() {
+        return List.of();
+    }
+
+    /** Visits this node and all below it, from left to right. */
+    default void visit(Consumer<Node> visitor) {
+        visitor.accept(this);
+        for (Node child : children()) {
+            child.visit(visitor);
+        }
+    }
+
+    default boolean contains(Predicate<Node> test) {
+        if (test.test(this)) {
+            return true;
+        }
+        for (Node child : children()) {
+            if (child.contains(test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the name occurs, alone or applied to something. */
+    default boolean mentions(String name) {
+        return contains(node ->
+                node.isName(name) || (node instanceof Call call && call.name().equals(name)));
+    }
+
+    default boolean isName(String text) {
+        return this instanceof Name name && name.text().equals(text);
+    }
+
+    /** The value of a plain integer of a few digits. */
+    default Optional<Integer> smallInteger() {
+        return this instanceof Numeral n
+                        && n.value().isInteger()
+                        && n.value().numerator().bitLength() < 24
+                ? Optional.of(n.value().numerator().intValue())
+                : Optional.empty();
+    }
+
+    /** The terms of a sum or of all sides of an equation, without their signs. */
+    default List<Node> terms() {
+        if (!(this instanceof Sum || this instanceof Relation || this instanceof Negation)) {
+            return List.of(this);
+        }
+        List<Node> terms = new ArrayList<>();
+        children().forEach(child -> terms.addAll(child.terms()));
+        return terms;
+    }
+
+    record Numeral(Rational value, Span span) implements Node {}
+
+    record Name(String text, Span span) implements Node {}
+
+    record Sum(List<Node> children, Span span) implements Node {}
+
+    record Negation(Node operand, Span span) implements Node {
+        @Override
+        public List<Node> children() {
+            return List.of(operand);
+        }
+    }
+
+    /** How a factor is joined to those before it. */
+    enum Link {
+        /** By a sign of multiplication or a space. */
+        TIMES,
+        /** By nothing at all. */
+        TIGHT,
+        OVER
+    }
+
+    /** Factors in their order, which matters for operators; each has its link. */
+    record Product(List<Node> children, List<Link> links, Span span) implements Node {}
+
+    record Power(Node base, Node exponent, Span span) implements Node {
+        @Override
+        public List<Node> children() {
+            return List.of(base, exponent);
+        }
+    }
+
+    /** The variable is a name, empty, or {@link Token#NEWTON}. */
+    record Derivative(Node operand, int order, String variable, Span span) implements Node {
+        @Override
+        public List<Node> children() {
+            return List.of(operand);
+        }
+    }
+
+    /** The operator d/dx, or x·d/dx; the variable may be empty. */
+    record Derivation(String variable, boolean euler, Span span) implements Node {}
+
+    /** A function at its arguments; y'(0) is a derivative of the call y(0). */
+    record Call(String name, List<Node> children, Span span) implements Node {}
+
+    record Items(List<Node> children, Span span) implements Node {}
+
+    /** Two or more sides that are equal. */
+    record Relation(List<Node> children, Span span) implements Node {}
+}

@@ -1,19 +1,17 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.tree.Conditions;
-import org.hypersolve.input.tree.Script;
-import org.hypersolve.input.tree.Roles;
-import org.hypersolve.input.value.Arithmetic;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.tree.Node;
-import org.hypersolve.input.value.Evaluator;
-import org.hypersolve.input.value.Linear;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Conditions;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.tree.Roles;
+import org.hypersolve.input.tree.Script;
+import org.hypersolve.input.value.Arithmetic;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Linear;
 import org.hypersolve.operator.Operator;
 
 /** Reads a script as a differential equation with its initial values. */
@@ -82,7 +80,7 @@ final class EquationReader {
             String usual = roles.usualVariable();
             List<String> rivals = roles.symbols();
             boolean occurs = rivals.remove(usual);
-            if (!rivals.isEmpty() && !(occurs && usual.equals("x"))) {
+            if (!Vocabulary.VARIABLES.contains(usual) || (!rivals.isEmpty() && !(occurs && usual.equals("x")))) {
                 source.notes().add("The variable is taken to be " + usual + (occurs ? "." : ", which does not occur."));
             }
             return usual;

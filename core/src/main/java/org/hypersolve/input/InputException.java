@@ -1,7 +1,5 @@
 package org.hypersolve.input;
 
-
-
 /** The text cannot be taken: the message names the cause, and the offsets the place. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,7 +1,5 @@
 package org.hypersolve.input;
 
-
-
 import java.util.List;
 
 /**

@@ -1,26 +1,5 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.notation.Statements;
-import org.hypersolve.input.notation.Definitions;
-import org.hypersolve.input.notation.SequenceNames;
-import org.hypersolve.input.notation.DerivativeMarks;
-import org.hypersolve.input.token.Typesetting;
-import org.hypersolve.input.tree.Script;
-import org.hypersolve.input.notation.ShiftOperator;
-import org.hypersolve.input.token.Lexer;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.tree.Node;
-import org.hypersolve.input.notation.Leibniz;
-import org.hypersolve.input.value.Evaluator;
-import org.hypersolve.input.notation.Words;
-import org.hypersolve.input.tree.Grammar;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.value.Parameters;
-import org.hypersolve.input.notation.Operators;
-import org.hypersolve.input.token.Subscripts;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +7,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.notation.Definitions;
+import org.hypersolve.input.notation.DerivativeMarks;
+import org.hypersolve.input.notation.Leibniz;
+import org.hypersolve.input.notation.Operators;
+import org.hypersolve.input.notation.SequenceNames;
+import org.hypersolve.input.notation.ShiftOperator;
+import org.hypersolve.input.notation.Statements;
+import org.hypersolve.input.notation.Words;
+import org.hypersolve.input.token.Lexer;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Subscripts;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Typesetting;
+import org.hypersolve.input.tree.Grammar;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.tree.Script;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Parameters;
 
 /** Reads a problem from text in any notation of docs/input.md. Its methods throw {@link InputException}. */
 public final class Parser {

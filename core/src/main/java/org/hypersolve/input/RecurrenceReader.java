@@ -1,15 +1,5 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.notation.SequenceNames;
-import org.hypersolve.input.tree.Conditions;
-import org.hypersolve.input.tree.Script;
-import org.hypersolve.input.value.Arithmetic;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.tree.Node;
-import org.hypersolve.input.value.Evaluator;
-import org.hypersolve.input.value.Linear;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +9,14 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.notation.SequenceNames;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.tree.Conditions;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.tree.Script;
+import org.hypersolve.input.value.Arithmetic;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Linear;
 import org.hypersolve.operator.Operator;
 
 /** Reads a script as a recurrence with its initial terms, and shifts it so that its lowest term is a(n). */
@@ -130,7 +128,7 @@ final class RecurrenceReader implements Evaluator.Unknown {
             Scalar value = evaluator.constant(condition.value());
             Scalar earlier = terms.put(bounded(index, point), value);
             if (earlier != null && !earlier.equals(value)) {
-                throw point.to(condition.value()).invalid(name() + "(" + index + ") is given two different values.");
+                throw condition.value().invalid(name() + "(" + index + ") is given two different values.");
             }
         }
         return terms;

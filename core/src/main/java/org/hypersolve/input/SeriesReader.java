@@ -1,14 +1,5 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.tree.Node;
-import org.hypersolve.input.value.Evaluator;
-import org.hypersolve.input.tree.Grammar;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.value.Parameters;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.tree.Grammar;
+import org.hypersolve.input.tree.Node;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Parameters;
 
 /** Reads the terms of a sequence from the start of its series, such as 1 + 2x + 10x² + O(x³). */
 final class SeriesReader {

@@ -1,14 +1,12 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.value.Evaluator;
-import org.hypersolve.input.notation.Words;
-import org.hypersolve.input.value.Parameters;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.hypersolve.input.notation.Words;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.value.Evaluator;
+import org.hypersolve.input.value.Parameters;
 
 /** The text that is being read, with what the reading gathers: parameters and notes. */
 record Source(String text, Words words, Parameters parameters, Set<String> notes) {

@@ -1,22 +1,20 @@
 package org.hypersolve.input;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.tree.Numerals;
-import org.hypersolve.input.token.Tokens;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Gap;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Numerals;
 
 /** Reads the terms of a sequence: a list in any brackets, with commas or spaces, or pairs of an index and a term. */
 final class TermsReader {

@@ -34,7 +34,8 @@ class NotationsTest {
     @ParameterizedTest
     @MethodSource
     void equations(String text) {
-        Operator expected = Operator.ofPolynomials(List.of(Polynomial.of(-1), Polynomial.of(4, -8), Polynomial.of(0, 4, -4)));
+        Operator expected =
+                Operator.ofPolynomials(List.of(Polynomial.of(-1), Polynomial.of(4, -8), Polynomial.of(0, 4, -4)));
 
         Problem.Equation equation = Samples.equation(text);
 
@@ -49,10 +50,14 @@ class NotationsTest {
     void initialValues(String text) {
         Problem.Equation equation = Samples.equation(text);
 
-        assertThat(equation.operator().monic()).as(text).isEqualTo(Operator.of(RationalFunction.X, RationalFunction.ZERO, RationalFunction.ONE));
+        assertThat(equation.operator().monic())
+                .as(text)
+                .isEqualTo(Operator.of(RationalFunction.X, RationalFunction.ZERO, RationalFunction.ONE));
         assertThat(equation.initialValues())
                 .as(text)
-                .containsExactlyInAnyOrder(new InitialValue(Rational.ZERO, 0, Rational.ONE), new InitialValue(Rational.ZERO, 1, Rational.ZERO));
+                .containsExactlyInAnyOrder(
+                        new InitialValue(Rational.ZERO, 0, Rational.ONE),
+                        new InitialValue(Rational.ZERO, 1, Rational.ZERO));
     }
 
     @ParameterizedTest
@@ -64,7 +69,9 @@ class NotationsTest {
                 .as(text)
                 .containsExactly(Polynomial.of(-8, -16, -8), Polynomial.of(-16, -21, -7), Polynomial.of(4, 4, 1));
         assertThat(recurrence.rightSide()).as(text).isEqualTo(Polynomial.ZERO);
-        assertThat(recurrence.initialTerms()).as(text).containsExactly(entry(0, Rational.ONE), entry(1, Rational.of(2)));
+        assertThat(recurrence.initialTerms())
+                .as(text)
+                .containsExactly(entry(0, Rational.ONE), entry(1, Rational.of(2)));
     }
 
     @ParameterizedTest
@@ -81,7 +88,8 @@ class NotationsTest {
 
         assertThat(recurrence.coefficients()).containsExactly(Polynomial.of(-1), Polynomial.ZERO, Polynomial.of(2, 1));
         assertThat(recurrence.rightSide()).isEqualTo(Polynomial.of(4, 4, 1));
-        assertThat(recurrence.initialTerms()).containsExactly(entry(1, Scalar.parameter("c")), entry(2, Scalar.parameter("c")));
+        assertThat(recurrence.initialTerms())
+                .containsExactly(entry(1, Scalar.parameter("c")), entry(2, Scalar.parameter("c")));
         assertThat(recurrence.names()).isEqualTo(new Names("F", "k", List.of("c"), List.of("k")));
     }
 
@@ -103,7 +111,8 @@ class NotationsTest {
     void readsConditionsAtAnyPoints() {
         Scalar a = Scalar.parameter("a");
 
-        assertThat(Samples.equation("y(a) = 0.5, y''(x) = x, y'(-1/2) = y(1) = a").initialValues())
+        assertThat(Samples.equation("y(a) = 0.5, y''(x) = x, y'(-1/2) = y(1) = a")
+                        .initialValues())
                 .containsExactly(
                         new InitialValue(a, 0, Rational.HALF),
                         new InitialValue(Rational.of(-1, 2), 1, a),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,7 +19,8 @@ import org.hypersolve.operator.Operator;
 
 class ParserFuzzTest {
     private static final Pattern PIECE = Pattern.compile("(?s)\\\\?[A-Za-z]+|\\([^()]{1,5}\\)|\\{[^{}]{1,5}}|.");
-    private static final List<List<String>> SAMPLES = Stream.of("equations.txt", "initial-values.txt", "recurrences.txt", "terms.txt")
+    private static final List<List<String>> SAMPLES = Stream.of(
+                    "equations.txt", "initial-values.txt", "recurrences.txt", "terms.txt")
             .flatMap(file -> Samples.lines(file).stream())
             .map(text -> PIECE.matcher(text).results().map(MatchResult::group).toList())
             .toList();
@@ -40,7 +43,9 @@ class ParserFuzzTest {
             all.addAll(List.of(names.function(), names.variable()));
             assertThat(all).as(text).doesNotHaveDuplicates().allMatch(name -> name.matches("[A-Za-z][A-Za-z0-9_]*"));
         } catch (InputException refusal) {
-            assertThat(List.of(0, refusal.start(), refusal.end(), text.length())).as(text).isSorted();
+            assertThat(List.of(0, refusal.start(), refusal.end(), text.length()))
+                    .as(text)
+                    .isSorted();
             assertThat(refusal.getMessage()).as(text).isNotBlank();
         }
     }
@@ -51,7 +56,10 @@ class ParserFuzzTest {
             List<String> donor = SAMPLES.get(random.nextInt(SAMPLES.size()));
             List<String> target = slice(pieces, random);
             target.clear();
-            target.addAll(random.nextInt(20) == 0 ? List.of(String.valueOf((char) random.nextInt(0x2300))) : slice(donor, random));
+            target.addAll(
+                    random.nextInt(20) == 0
+                            ? List.of(String.valueOf((char) random.nextInt(0x2300)))
+                            : slice(donor, random));
         }
         return String.join("", pieces);
     }
@@ -76,7 +84,9 @@ class ParserFuzzTest {
         }
         String text = String.join(" + ", terms);
 
-        assertThat(Samples.equation(text).operator()).as(text).isEqualTo(new Operator(coefficients));
+        Problem.Equation equation = (Problem.Equation) Parser.parse(text, Optional.of("x"), Map.of());
+
+ assertThat(equation.operator()).as(text).isEqualTo(new Operator(coefficients));
     }
 
     private static Written nonZero(Random random, List<String> notation, int depth) {
@@ -99,11 +109,16 @@ class ParserFuzzTest {
         String first = "(" + left.text() + ")";
         String second = "(" + right.text() + ")";
         return switch (random.nextInt(5)) {
-            case 0 -> new Written(left.text() + " + " + right.text(), left.value().add(right.value()));
+            case 0 ->
+                new Written(left.text() + " + " + right.text(), left.value().add(right.value()));
             case 1 -> new Written(left.text() + " - " + second, left.value().subtract(right.value()));
             case 2 -> new Written(first + notation.get(3) + second, left.value().multiply(right.value()));
-            case 3 -> new Written(notation.get(4).formatted(first, n), left.value().pow(n));
-            default -> new Written(notation.get(5).formatted(left.text(), right.text()), left.value().divide(right.value()));
+            case 3 ->
+                new Written(notation.get(4).formatted(first, n), left.value().pow(n));
+            default ->
+                new Written(
+                        notation.get(5).formatted(left.text(), right.text()),
+                        left.value().divide(right.value()));
         };
     }
 }

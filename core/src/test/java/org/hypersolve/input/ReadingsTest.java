@@ -34,7 +34,9 @@ class ReadingsTest {
         Problem.Equation equation = Samples.equation(text);
 
         assertThat(Samples.monic(equation)).as(text).isEqualTo(Samples.monic(Samples.equation(explicit)));
-        assertThat(equation.names().function() + "(" + equation.names().variable() + ")").as(text).isEqualTo(names);
+        assertThat(equation.names().function() + "(" + equation.names().variable() + ")")
+                .as(text)
+                .isEqualTo(names);
         if (note.equals("-")) {
             assertThat(equation.notes()).as(text).isEmpty();
         } else {
@@ -53,9 +55,17 @@ class ReadingsTest {
                 continue;
             }
             Problem.Equation equation = Samples.equation(text);
-            assertThat(Samples.monic(equation)).as(text).isEqualTo(Samples.monic(Samples.equation(row.get("equation").asText())));
-            assertThat(equation.names().variable()).as(text).isEqualTo(row.path("variable").asText("x"));
-            assertThat(equation.names().parameters()).as(text).containsExactlyInAnyOrderElementsOf(() -> row.path("parameters").fieldNames());
+            assertThat(Samples.monic(equation))
+                    .as(text)
+                    .isEqualTo(
+                            Samples.monic(Samples.equation(row.get("equation").asText())));
+            assertThat(equation.names().variable())
+                    .as(text)
+                    .isEqualTo(row.path("variable").asText("x"));
+            assertThat(equation.names().parameters())
+                    .as(text)
+                    .containsExactlyInAnyOrderElementsOf(
+                            () -> row.path("parameters").fieldNames());
         }
     }
 
@@ -77,7 +87,8 @@ class ReadingsTest {
 
     @Test
     void substitutesValuesAndKeepsTheirNames() {
-        Problem.Equation equation = (Problem.Equation) Parser.parse(LEGENDRE, Optional.empty(), Map.of("ν", "1.5", "m", "1"));
+        Problem.Equation equation =
+                (Problem.Equation) Parser.parse(LEGENDRE, Optional.empty(), Map.of("ν", "1.5", "m", "1"));
 
         assertThat(equation.operator().coefficient(0)).isEqualTo(RationalFunction.of(Rational.of(15, 4)));
         assertThat(equation.names().parameters()).containsExactly("nu");

@@ -31,12 +31,15 @@ class RefusalsTest {
 
         assertThat(refusal).as(text).hasMessageContaining(reason);
         assertThat(refusal.isUnsupported() ? "unsupported" : "invalid").as(text).isEqualTo(status);
-        assertThat(text.substring(refusal.start(), refusal.end()).strip()).as(text).isEqualTo(place);
+        assertThat(text.substring(refusal.start(), refusal.end()).strip())
+                .as(text)
+                .isEqualTo(place);
     }
 
     static Stream<String[]> longTexts() {
         return Stream.of(
-                new String[] {"length of the text", "y'' + y" + " ".repeat(2_000_000)},
+                new String[] {"length of the text", "y'' + y" + " ".repeat(4_000_000)},
+ new String[] {"numbers, names and signs", "y''" + "+y".repeat(100_000)},
                 new String[] {"length of a name", "y'' + " + "a".repeat(65)},
                 new String[] {"digits", "y'' + " + "7".repeat(10_001)},
                 new String[] {"nesting", "y'' + " + "(".repeat(201) + "y" + ")".repeat(201)},
@@ -49,7 +52,9 @@ class RefusalsTest {
                 new String[] {"order", "y" + "'".repeat(51)},
                 new String[] {"parameters", "y'' + y*" + joined(33, i -> "a" + i, "*")},
                 new String[] {"number of terms", "1, ".repeat(20_001)},
-                new String[] {"definitions", "y'' = p0*y; " + joined(40, i -> "p" + i + " = p" + (i + 1) + "*p" + (i + 1), "; ")});
+                new String[] {
+                    "definitions", "y'' = p0*y; " + joined(40, i -> "p" + i + " = p" + (i + 1) + "*p" + (i + 1), "; ")
+                });
     }
 
     @ParameterizedTest(name = "{0}")
@@ -66,7 +71,9 @@ class RefusalsTest {
         Polynomial expected = Polynomial.of(Collections.nCopies(901, Rational.of(new BigInteger(digits))));
         String nested = "(".repeat(199) + "y" + ")".repeat(199);
 
-        Operator operator = Samples.equation("(" + joined(901, i -> digits + "*x^" + i, " + ") + ")*y'' + x^2000*" + nested).operator();
+        Operator operator = Samples.equation(
+                        "(" + joined(901, i -> digits + "*x^" + i, " + ") + ")*y'' + x^2000*" + nested)
+                .operator();
 
         assertThat(operator.leading()).isEqualTo(RationalFunction.of(expected));
         assertThat(operator.coefficient(0).degree()).isEqualTo(2000);

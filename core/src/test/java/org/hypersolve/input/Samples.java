@@ -41,7 +41,8 @@ final class Samples {
 
     /** The coefficients and the right side, divided by the leading coefficient. */
     static List<RationalFunction> monic(Problem.Equation equation) {
-        List<RationalFunction> parts = new ArrayList<>(equation.operator().monic().coefficients());
+        List<RationalFunction> parts =
+                new ArrayList<>(equation.operator().monic().coefficients());
         parts.add(equation.rightSide().divide(equation.operator().leading()));
         return parts;
     }

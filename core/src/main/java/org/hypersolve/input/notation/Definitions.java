@@ -1,19 +1,17 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /**
  * Puts what a statement such as {@code p := x^2} defines wherever its name is used, before it or after. A definition that
@@ -177,7 +175,7 @@ public final class Definitions {
                 throw token.invalid(token.text() + " is defined in terms of itself.");
             }
             Limits.checkNesting(depth + 1, token);
-            Limits.check(out.size(), Limits.LENGTH, "The length with all definitions written out", token);
+            Limits.check(out.size(), Limits.TOKENS, "With all definitions written out, the count of numbers, names and signs", token);
             out.add(token.as(Kind.OPEN, "{"));
             copy(definition, depth + 1);
             out.add(token.then(Kind.CLOSE, "}"));

@@ -1,20 +1,18 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /** Rewrites the derivatives y_xx, y^(2), D2y, D(y), (D@@2)(y) and Derivative[2][y] in one notation. */
 public final class DerivativeMarks {
@@ -69,7 +67,9 @@ public final class DerivativeMarks {
 
     private int mark(int i, List<Token> out) {
         Token token = tokens.get(i);
-        if (token.is(Kind.OPEN) && tokens.get(i + 1).isWord("D") && (tokens.is(i + 2, Kind.REPEAT) || isMaplePower(i))) {
+        if (token.is(Kind.OPEN)
+                && tokens.get(i + 1).isWord("D")
+                && (tokens.is(i + 2, Kind.REPEAT) || isMaplePower(i))) {
             return derive(i, order(i + 3, tokens.partner(i)), tokens.skip(i), out);
         }
         if (!token.is(Kind.WORD)) {
@@ -93,7 +93,10 @@ public final class DerivativeMarks {
     /** (D^(2))(y)(x) */
     private boolean isMaplePower(int open) {
         int after = tokens.skip(open);
-        return tokens.is(open + 2, Kind.POWER) && tokens.skip(open + 3) == after - 1 && isFunction(after) && isFollowedByPoint(after);
+        return tokens.is(open + 2, Kind.POWER)
+                && tokens.skip(open + 3) == after - 1
+                && isFunction(after)
+                && isFollowedByPoint(after);
     }
 
     /** The forms that put D before a bracket. */

@@ -1,17 +1,15 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /**
  * Rewrites d²y/dx² with primes, and d/dx as an operator. It takes a d both above and below the line, so d is still free
@@ -107,8 +105,13 @@ public final class Leibniz {
                     out.addAll(i, derivative);
                     return true;
                 }
-            } else if (d.isPresent() && inLastGroup && below.order() > 1 && out.get(i + 1).is(Kind.POWER) && !isSum(out)) {
-                throw token.to(tokens.get(below.end() - 1)).invalid("This derivative cannot be read: write it as d^2y/dx^2 is written.");
+            } else if (d.isPresent()
+                    && inLastGroup
+                    && below.order() > 1
+                    && out.get(i + 1).is(Kind.POWER)
+                    && !isSum(out)) {
+                throw token.to(tokens.get(below.end() - 1))
+                        .invalid("This derivative cannot be read: write it as d^2y/dx^2 is written.");
             }
         }
         return false;

@@ -1,16 +1,14 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /**
  * Finds the operators D, Dx, ∂ and θ, and MATLAB's Dy and D2y. Where derivatives are marked in another way, D and θ are

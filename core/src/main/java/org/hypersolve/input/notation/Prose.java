@@ -1,13 +1,11 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-
-
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Gap;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /** Recognises the words and ranges that people write around an equation. */
 final class Prose {
@@ -29,10 +27,14 @@ final class Prose {
         }
         if (word.equals("at")) {
             // Elsewhere it is a·t.
-            boolean point = Vocabulary.VARIABLES.contains(next.text()) && !next.isWord("y") && tokens.is(i + 2, Kind.EQUALS);
+            boolean point =
+                    Vocabulary.VARIABLES.contains(next.text()) && !next.isWord("y") && tokens.is(i + 2, Kind.EQUALS);
             return point && i > 0 ? i + 1 : i;
         }
-        boolean operand = next.is(Kind.TIMES) || next.is(Kind.OVER) || next.is(Kind.POWER) || (next.is(Kind.PRIME) && next.isTight());
+        boolean operand = next.is(Kind.TIMES)
+                || next.is(Kind.OVER)
+                || next.is(Kind.POWER)
+                || (next.is(Kind.PRIME) && next.isTight());
         boolean call = next.is(Kind.OPEN)
                 && Vocabulary.isCall(word)
                 && (next.isTight() || tokens.hasOuter(i + 2, tokens.partner(i + 1), Kind.COMMA));
@@ -98,7 +100,7 @@ final class Prose {
 
     boolean isRangeInBrackets(int open) {
         int close = tokens.partner(open);
-        return !tokens.get(open).isTight() && (isInequality(open + 1, close) || rangeEnd(open + 1) == close);
+        return !tokens.get(open).isTight() && (isInequality(open + 1, close) || (close > open + 1 && rangeEnd(open + 1) == close));
     }
 
     private boolean isInequality(int from, int to) {

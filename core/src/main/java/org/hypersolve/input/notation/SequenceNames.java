@@ -1,21 +1,19 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.InputException;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /** The a and the n of a recurrence in a(n). */
 public record SequenceNames(String sequence, String index) {

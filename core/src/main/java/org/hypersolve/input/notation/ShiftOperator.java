@@ -1,12 +1,10 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Tokens;
-
-
 import java.util.List;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Gap;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
 
 /** Rewrites an operator in Sn, as ore_algebra prints it, as a recurrence in a(n). */
 public final class ShiftOperator {

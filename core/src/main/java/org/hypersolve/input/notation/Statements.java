@@ -1,14 +1,12 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-
-
 import java.util.ArrayList;
 import java.util.List;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Gap;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /**
  * Finds where one statement ends and the next begins, marks that with a stop, and drops the prose between.

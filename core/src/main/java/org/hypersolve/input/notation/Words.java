@@ -1,12 +1,5 @@
 package org.hypersolve.input.notation;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,7 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /** Decides which words are products, as xy and ab may be, and which are names, from the way the rest is written. */
 public final class Words {
@@ -127,6 +126,7 @@ public final class Words {
             out.add(Characters.isDigit(piece.charAt(0)) ? part.as(Kind.NUMBER, piece) : part);
             from = to;
         }
+        Limits.check(out.size(), 2 * Limits.TOKENS, "With all products written out, the count of symbols", word);
         return i + 1;
     }
 

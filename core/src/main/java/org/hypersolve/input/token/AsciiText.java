@@ -1,11 +1,9 @@
 package org.hypersolve.input.token;
 
-import org.hypersolve.input.InputException;
-
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.hypersolve.input.InputException;
 
 /** The text with its Unicode mathematics spelled in ASCII and TeX, and the way back to the user's positions. */
 final class AsciiText {

@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import java.util.Optional;
 
 /** What the characters of typeset mathematics stand for. */

@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import static org.hypersolve.input.token.Characters.at;
 import static org.hypersolve.input.token.Characters.isDigit;
 import static org.hypersolve.input.token.Characters.isLetter;
@@ -94,6 +92,7 @@ public final class Lexer {
 
     private void add(Kind kind, String value, int length) {
         Located.Span span = source.span(position, position + length);
+        Limits.check(tokens.size() + 1, Limits.TOKENS, "The count of numbers, names and signs", span);
         if (!isCarriedOver(kind)) {
             tokens.add(new Token(kind, value, span.start(), span.end(), gap));
         }
@@ -108,7 +107,10 @@ public final class Lexer {
     /** Some journals repeat the sign at which a line is broken. */
     private boolean isCarriedOver(Kind kind) {
         boolean sign = kind == Kind.PLUS || kind == Kind.MINUS || kind == Kind.TIMES || kind == Kind.EQUALS;
-        return sign && gap == Gap.BREAK && !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(kind);
+        return sign
+                && gap == Gap.BREAK
+                && !tokens.isEmpty()
+                && tokens.get(tokens.size() - 1).is(kind);
     }
 
     private void skip(int length, Gap skipped) {

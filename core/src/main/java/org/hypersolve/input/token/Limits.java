@@ -1,10 +1,11 @@
 package org.hypersolve.input.token;
 
-
-
 /** The bounds on a problem, as docs/limits.md states them. */
 public final class Limits {
-    public static final int LENGTH = 2_000_000;
+    public static final int LENGTH = 4_000_000;
+    /** Numbers, names and signs; each takes far more memory than a character does. */
+    public static final int TOKENS = 200_000;
+
     static final int NAME_LENGTH = 64;
     static final int NESTING = 200;
     static final int ORDER = 50;

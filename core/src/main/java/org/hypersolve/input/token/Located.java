@@ -2,7 +2,6 @@ package org.hypersolve.input.token;
 
 import org.hypersolve.input.InputException;
 
-
 /** Something with a place in the user's text, where an error can point. */
 public interface Located {
     int start();

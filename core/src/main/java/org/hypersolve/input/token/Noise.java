@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import static org.hypersolve.input.token.Characters.at;
 import static org.hypersolve.input.token.Characters.skipDigits;
 import static org.hypersolve.input.token.Characters.skipLetters;

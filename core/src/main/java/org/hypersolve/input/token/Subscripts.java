@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import java.util.List;
 import org.hypersolve.input.token.Token.Kind;
 
@@ -36,7 +34,10 @@ public final class Subscripts {
         Token word = owner < 0 ? underscore : out.get(owner);
         Token next = tokens.get(i + 1);
         boolean spills = spills(word, next);
-        while (!next.isLiteral() && tokens.get(end).isWord(next.text()) && tokens.get(end).isTight() && !word.isWord(next.text())) {
+        while (!next.isLiteral()
+                && tokens.get(end).isWord(next.text())
+                && tokens.get(end).isTight()
+                && !word.isWord(next.text())) {
             // φ_ττ
             end++;
         }

@@ -1,14 +1,12 @@
 package org.hypersolve.input.token;
 
-import org.hypersolve.input.InputException;
-
-
 import static org.hypersolve.input.token.Characters.skipLetters;
 import static org.hypersolve.input.token.Characters.skipSpaces;
 
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hypersolve.input.InputException;
 import org.hypersolve.input.token.Token.Gap;
 import org.hypersolve.input.token.Token.Kind;
 

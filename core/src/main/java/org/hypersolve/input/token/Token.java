@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 /** A word, number or sign. One that a pass has made has the place of the text that it stands for. */
 public record Token(Kind kind, String text, int start, int end, Gap gap) implements Located {
     /** The bracket that holds a compound subscript, as in a_{n+1}. */

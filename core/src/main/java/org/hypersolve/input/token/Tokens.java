@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,7 +1,5 @@
 package org.hypersolve.input.token;
 
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,19 +21,22 @@ public final class Vocabulary {
     public static final Set<String> DIFF = set("diff Diff Derivative derivative differentiate");
 
     /** Functions that may be written without brackets. */
-    public static final Set<String> ELEMENTARY = set("sqrt exp log ln sin cos tan cot sec csc sinh cosh tanh coth sech csch"
-            + " arcsin arccos arctan asin acos atan abs erf");
+    public static final Set<String> ELEMENTARY =
+            set("sqrt exp log ln sin cos tan cot sec csc sinh cosh tanh coth sech csch"
+                    + " arcsin arccos arctan asin acos atan abs erf");
 
     static final Set<String> OTHER_FUNCTIONS = set("Sqrt Exp Log Sin Cos Tan Cot Sec Csc Sinh Cosh Tanh Coth Sech Csch"
             + " Abs Erf Ei Si Ci Re Im max min sgn int sum Sum binomial factorial floor Rational Integer pow Power"
             + " Subscript Eq Equal subs Subs eval");
 
     /** Calls that change only the form of their first argument. */
-    public static final Set<String> TIDYING = set("simplify expand factor collect normal numer ratsimp sympify Symbol print"
-            + " Simplify FullSimplify Expand Factor Collect Together doit simplify_full");
+    public static final Set<String> TIDYING =
+            set("simplify expand factor collect normal numer ratsimp sympify Symbol print"
+                    + " Simplify FullSimplify Expand Factor Collect Together doit simplify_full");
 
     /** Calls that set up a session of another system. */
-    public static final Set<String> SET_UP = set("with load depends assume declare kill Clear ClearAll Needs init_printing");
+    public static final Set<String> SET_UP =
+            set("with load depends assume declare kill Clear ClearAll Needs init_printing");
 
     /** Calls around a problem, beside those with "solve" in their name. */
     private static final Set<String> WRAPPERS = set("ode2 odelin contrib_ode ic1 ic2 bc2 atvalue DESol RecurrenceTable"
@@ -45,8 +46,9 @@ public final class Vocabulary {
     public static final Set<String> CONNECTIVES = set("and with where when given subject if else otherwise such");
 
     /** Words around a problem that add nothing to it. */
-    public static final Set<String> FILLERS = set("solve Solve find Find let Let the The of to that general solution equation"
-            + " differential recurrence initial boundary condition conditions value values ODE restart");
+    public static final Set<String> FILLERS =
+            set("solve Solve find Find let Let the The of to that general solution equation"
+                    + " differential recurrence initial boundary condition conditions value values ODE restart");
 
     public static final Set<String> INFINITY = set("infinity Infinity infty inf Inf oo");
 

@@ -1,14 +1,12 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
 
 /** Tells a function at an argument, y(x), from a product, x(1 − x). */
 final class Applications {

@@ -1,13 +1,11 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-
-
 import java.util.ArrayList;
 import java.util.List;
+import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located.Span;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Vocabulary;
 import org.hypersolve.input.tree.Node.Link;
 
 /** The calls with which computer algebra systems write derivatives, equations and values at a point. */

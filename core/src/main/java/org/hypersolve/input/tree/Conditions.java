@@ -1,12 +1,10 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.InputException;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.Limits;
 
 /** Reads the statements beside the equation as initial values. */
 public final class Conditions {

@@ -1,19 +1,17 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.InputException;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located.Span;
-import org.hypersolve.input.tree.Node.Link;
+import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Node.Link;
 
 /**
  * Builds the tree by recursive descent.
@@ -171,7 +169,9 @@ public final class Grammar {
                 List<Node> arguments = arguments();
                 arguments.add(0, node);
                 node = Calls.of(method, arguments, since(start));
-            } else if (token.is(Kind.BAR, "|") && tokens.is(position + 1, Kind.OPEN) && Calls.isDerivativeOfName(node)) {
+            } else if (token.is(Kind.BAR, "|")
+                    && tokens.is(position + 1, Kind.OPEN)
+                    && Calls.isDerivativeOfName(node)) {
                 position++;
                 node = Calls.of("eval", List.of(node, group()), since(start));
             } else if (token.is(Kind.BAR, Token.REPLACE) && tokens.is(position + 2, Kind.COLON)) {

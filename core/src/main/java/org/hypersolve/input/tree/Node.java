@@ -1,14 +1,12 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Located;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.input.token.Located;
 
 /** The syntax tree that every notation leads to. */
 public sealed interface Node extends Located {

@@ -1,12 +1,10 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Characters;
-import org.hypersolve.input.token.Limits;
-
-
 import java.math.BigInteger;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Token;
 
 /** Reads numbers exactly: 0.1 is 1/10. */
 public final class Numerals {

@@ -1,10 +1,8 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Vocabulary;
-
-
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.input.token.Vocabulary;
 
 /** A derivative of a function, perhaps at a point: the left side of an initial value. */
 record PointValue(String function, int order, Optional<Node> point) {

@@ -1,11 +1,5 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.token.Token;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Token;
+import org.hypersolve.input.token.Vocabulary;
 
 /** Finds the unknown function and the variable of a differential equation. */
 public final class Roles {
@@ -48,8 +46,8 @@ public final class Roles {
             List<String> both = new ArrayList<>(variables.keySet());
             throw new ArrayList<>(variables.values())
                     .get(1)
-                    .unsupported(
-                            "Both " + both.get(0) + " and " + both.get(1) + " are used as the variable. " + Reasons.PARTIAL);
+                    .unsupported("Both " + both.get(0) + " and " + both.get(1) + " are used as the variable. "
+                            + Reasons.PARTIAL);
         }
         function.ifPresent(names::remove);
         if (function.filter(variables::containsKey).isPresent()) {

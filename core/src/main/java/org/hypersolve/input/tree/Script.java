@@ -1,15 +1,13 @@
 package org.hypersolve.input.tree;
 
-import org.hypersolve.input.token.Reasons;
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Reasons;
+import org.hypersolve.input.token.Vocabulary;
 
 /**
  * The statements with their lists and wrappers, such as DSolve[...], taken off.
@@ -38,7 +36,7 @@ public record Script(Node equation, List<Node> conditions, List<String> mentione
         Optional<PointValue> value = clause instanceof Node.Relation
                 ? PointValue.of(clause.children().get(0))
                 : Optional.empty();
-        if (value.isEmpty() || clause.children().get(1).mentions(value.get().function())) {
+        if (value.isEmpty() || clause.children().get(clause.children().size() - 1).mentions(value.get().function())) {
             return clause.contains(node ->
                             !(node instanceof Node.Numeral) && node.children().isEmpty())
                     ? 3

@@ -1,13 +1,11 @@
 package org.hypersolve.input.value;
 
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.InputException;
-
-
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
 import org.hypersolve.input.value.Linear.Kind;
 import org.hypersolve.operator.Operator;
 

@@ -1,22 +1,20 @@
 package org.hypersolve.input.value;
 
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.tree.Node;
-import org.hypersolve.input.token.Tokens;
-import org.hypersolve.input.InputException;
-import org.hypersolve.input.token.Spelling;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
-import org.hypersolve.input.value.Linear.Kind;
+import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Spelling;
+import org.hypersolve.input.token.Tokens;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Node;
 import org.hypersolve.input.tree.Node.Link;
+import org.hypersolve.input.value.Linear.Kind;
 import org.hypersolve.operator.Operator;
 
 /** Computes the value of a tree, and says why if it is not linear with rational coefficients. */
@@ -157,9 +155,7 @@ public final class Evaluator {
                                 ? "An operator over a coefficient is read as in Dx/x = (1/x)*Dx."
                                 : "Products are composed as operators, as in Dx*x = x*Dx + 1.");
             }
-            result = divisor
-                    ? Arithmetic.divide(result, factor, node)
-                    : Arithmetic.multiply(result, factor, product);
+            result = divisor ? Arithmetic.divide(result, factor, node) : Arithmetic.multiply(result, factor, product);
         }
         return result;
     }
@@ -242,7 +238,8 @@ public final class Evaluator {
         }
         boolean doubtful = single
                 && !Vocabulary.isCall(name)
-                && Spelling.pieces(name, false).size() == 1 && !Vocabulary.isOeisNumber(name);
+                && Spelling.pieces(name, false).size() == 1
+                && !Vocabulary.isOeisNumber(name);
         throw notRational(call, doubtful ? " If it is a product, write " + name + "*(...)." : "");
     }
 

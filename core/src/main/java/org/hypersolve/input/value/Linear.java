@@ -1,7 +1,5 @@
 package org.hypersolve.input.value;
 
-
-
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.operator.Operator;
 

@@ -1,9 +1,5 @@
 package org.hypersolve.input.value;
 
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.tree.Node;
-
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +8,8 @@ import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Integers;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.tree.Node;
 
 /** Collects terms such as 3/2*x^7 by degree, so that a long polynomial is read in linear time. */
 final class Monomials {

@@ -1,11 +1,5 @@
 package org.hypersolve.input.value;
 
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-import org.hypersolve.input.token.Vocabulary;
-import org.hypersolve.input.tree.Node;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +9,10 @@ import java.util.TreeSet;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
+import org.hypersolve.input.token.Vocabulary;
+import org.hypersolve.input.tree.Node;
 
 /** The parameters that a problem turns out to have, and the values that the user gave to some. */
 public final class Parameters {

@@ -1,9 +1,5 @@
 package org.hypersolve.input.value;
 
-import org.hypersolve.input.token.Located;
-import org.hypersolve.input.token.Limits;
-
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +10,8 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
+import org.hypersolve.input.token.Limits;
+import org.hypersolve.input.token.Located;
 
 /**
  * How large a value is. The size of a product or a power is estimated from those of its operands, so that one beyond the

@@ -86,7 +86,7 @@ class ParserFuzzTest {
 
         Problem.Equation equation = (Problem.Equation) Parser.parse(text, Optional.of("x"), Map.of());
 
- assertThat(equation.operator()).as(text).isEqualTo(new Operator(coefficients));
+        assertThat(equation.operator()).as(text).isEqualTo(new Operator(coefficients));
     }
 
     private static Written nonZero(Random random, List<String> notation, int depth) {

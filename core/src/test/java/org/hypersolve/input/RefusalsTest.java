@@ -39,7 +39,7 @@ class RefusalsTest {
     static Stream<String[]> longTexts() {
         return Stream.of(
                 new String[] {"length of the text", "y'' + y" + " ".repeat(4_000_000)},
- new String[] {"numbers, names and signs", "y''" + "+y".repeat(100_000)},
+                new String[] {"numbers, names and signs", "y''" + "+y".repeat(100_000)},
                 new String[] {"length of a name", "y'' + " + "a".repeat(65)},
                 new String[] {"digits", "y'' + " + "7".repeat(10_001)},
                 new String[] {"nesting", "y'' + " + "(".repeat(201) + "y" + ")".repeat(201)},

@@ -175,7 +175,11 @@ public final class Definitions {
                 throw token.invalid(token.text() + " is defined in terms of itself.");
             }
             Limits.checkNesting(depth + 1, token);
-            Limits.check(out.size(), Limits.TOKENS, "With all definitions written out, the count of numbers, names and signs", token);
+            Limits.check(
+                    out.size(),
+                    Limits.TOKENS,
+                    "With all definitions written out, the count of numbers, names and signs",
+                    token);
             out.add(token.as(Kind.OPEN, "{"));
             copy(definition, depth + 1);
             out.add(token.then(Kind.CLOSE, "}"));

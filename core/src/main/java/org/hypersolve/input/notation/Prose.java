@@ -100,7 +100,8 @@ final class Prose {
 
     boolean isRangeInBrackets(int open) {
         int close = tokens.partner(open);
-        return !tokens.get(open).isTight() && (isInequality(open + 1, close) || (close > open + 1 && rangeEnd(open + 1) == close));
+        return !tokens.get(open).isTight()
+                && (isInequality(open + 1, close) || (close > open + 1 && rangeEnd(open + 1) == close));
     }
 
     private boolean isInequality(int from, int to) {

@@ -104,8 +104,8 @@ final class AsciiText {
     private int script(String opener, IntFunction<Optional<Character>> plain, int from) {
         append(opener, from);
         int i = from;
-        for (Optional<Character> c; (c = plain.apply(Characters.at(original, i))).isPresent(); i++) {
-            append(c.get(), i);
+        for (; plain.apply(Characters.at(original, i)).isPresent(); i++) {
+            append(plain.apply(original.charAt(i)).orElseThrow(), i);
         }
         append('}', i - 1);
         return i;

@@ -36,7 +36,10 @@ public record Script(Node equation, List<Node> conditions, List<String> mentione
         Optional<PointValue> value = clause instanceof Node.Relation
                 ? PointValue.of(clause.children().get(0))
                 : Optional.empty();
-        if (value.isEmpty() || clause.children().get(clause.children().size() - 1).mentions(value.get().function())) {
+        if (value.isEmpty()
+                || clause.children()
+                        .get(clause.children().size() - 1)
+                        .mentions(value.get().function())) {
             return clause.contains(node ->
                             !(node instanceof Node.Numeral) && node.children().isEmpty())
                     ? 3

@@ -16,10 +16,11 @@ final class CantorZassenhaus {
     static SortedMap<Integer, long[]> distinctDegree(long[] f, long p) {
         SortedMap<Integer, long[]> products = new TreeMap<>();
         long[] rest = Modular.monic(f, p);
-        long[] frobenius = X;
+        Frobenius frobenius = new Frobenius(rest, p);
+        long[] power = X;
         for (int degree = 1; 2 * degree < rest.length; degree++) {
-            frobenius = pow(Modular.remainder(frobenius, rest, p), p, rest, p);
-            long[] product = Modular.gcd(rest, Modular.addMultiple(frobenius, p - 1, X, p), p);
+            power = frobenius.apply(power);
+            long[] product = Modular.gcd(rest, Modular.addMultiple(power, p - 1, X, p), p);
             if (product.length > 1) {
                 products.put(degree, product);
                 rest = Modular.quotient(rest, product, p);
@@ -68,7 +69,7 @@ final class CantorZassenhaus {
         return roots;
     }
 
-    private static long[] pow(long[] base, long exponent, long[] modulus, long p) {
+    static long[] pow(long[] base, long exponent, long[] modulus, long p) {
         return Powers.of(base, exponent, ONE, (a, b) -> Modular.remainder(Modular.multiply(a, b, p), modulus, p));
     }
 }

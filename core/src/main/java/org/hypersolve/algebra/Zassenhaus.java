@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * at a few primes prove most irreducible polynomials so before any lifting.
  */
 final class Zassenhaus {
-    private static final int PRIMES_COMPARED = 5;
+    private static final int PRIMES_COMPARED = 7;
 
     private final BigInteger modulus;
     private final BitSet possibleDegrees;
@@ -38,7 +38,7 @@ final class Zassenhaus {
         SortedMap<Integer, long[]> best = new TreeMap<>();
         long bestPrime = 0;
         int fewest = f.length;
-        int wanted = Math.min(PRIMES_COMPARED, f.length / 2);
+        int wanted = Math.min(PRIMES_COMPARED, f.length - 1);
         for (long p = 11, compared = 0; compared < wanted; p = Primes.after(p)) {
             Deadline.check();
             long[] image = Modular.reduce(f, p);

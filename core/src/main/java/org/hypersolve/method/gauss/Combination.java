@@ -17,6 +17,9 @@ import org.hypersolve.formula.Trees;
  * @param coefficients r0 and r1, each by its coordinates in the function field
  */
 record Combination(Neighbour neighbour, RationalFunction content, List<List<Polynomial>> coefficients) {
+    /** A longer polynomial is unreadable either way, and factoring it would cost more than the search. */
+    private static final int MAX_FACTORED_DEGREE = 60;
+
     /** Rewrites value·F + slope·F'. */
     static Combination of(
             AlgebraicFunction value,
@@ -50,6 +53,9 @@ record Combination(Neighbour neighbour, RationalFunction content, List<List<Poly
     }
 
     Expr coefficient(int i, FunctionField field, List<Polynomial> known) {
+        if (field.degree() == 1 && coefficients.get(i).get(0).degree() > MAX_FACTORED_DEGREE) {
+            return Exprs.named("r_" + i, Exprs.of(coefficients.get(i).get(0)));
+        }
         AlgebraicFunction r = field.element(coefficients.get(i), Polynomial.ONE);
         Expr factored = Factored.of(r, known);
         return Exprs.named(

@@ -5,14 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 
 /**
@@ -32,30 +31,15 @@ public final class FormalSolutions {
     private final Optional<Scalar> point;
     private final int order;
     private final int precision;
-    private final List<Polynomial> parts = new ArrayList<>();
+    private final List<Polynomial> parts;
 
     private FormalSolutions(Operator operator, Optional<Scalar> point, int precision) {
         this.point = point;
         this.order = operator.order();
         this.precision = precision;
-        List<Polynomial> coefficients = operator.polynomialCoefficients();
-        // The term c·u^m·(d/du)^i is c·u^(m−i)·θ(θ−1)...(θ−i+1); at infinity, u = 1/t and θ changes sign.
-        SortedMap<Integer, Polynomial> byPower = new TreeMap<>();
-        Polynomial theta = point.isPresent() ? Polynomial.X : Polynomial.X.negate();
-        Polynomial falling = Polynomial.ONE;
-        for (int i = 0; i <= order; i++) {
-            Polynomial local = point.map(coefficients.get(i)::translate).orElse(coefficients.get(i));
-            for (int m = 0; m <= local.degree(); m++) {
-                if (!local.coefficient(m).isZero()) {
-                    byPower.merge(
-                            point.isPresent() ? m - i : i - m, falling.multiply(local.coefficient(m)), Polynomial::add);
-                }
-            }
-            falling = falling.multiply(theta.subtract(Polynomial.of(i)));
-        }
-        for (int j = 0; j < precision; j++) {
-            parts.add(byPower.getOrDefault(byPower.firstKey() + j, Polynomial.ZERO));
-        }
+        RationalFunction x = point.map(RationalFunction.X::add).orElse(RationalFunction.X.inverse());
+        ThetaForm form = ThetaForm.of(Transformations.changeOfVariables(operator, x), RationalFunction.ZERO);
+        this.parts = form.parts().subList(form.valuation(), form.parts().size());
     }
 
     /**
@@ -98,7 +82,7 @@ public final class FormalSolutions {
         for (int n = 1; n < precision; n++) {
             Deadline.check();
             List<Scalar> rest = new ArrayList<>(Collections.nCopies(order, Rational.ZERO));
-            for (int j = 1; j <= n; j++) {
+            for (int j = 1; j <= n && j < parts.size(); j++) {
                 Polynomial shifted = parts.get(j).translate(exponent.add(n - j));
                 for (int k = 0; k < order && !shifted.isZero(); k++) {
                     rest.set(k, rest.get(k).subtract(apply(shifted, terms.get(n - j), k)));

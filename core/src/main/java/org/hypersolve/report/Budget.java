@@ -11,6 +11,9 @@ import org.hypersolve.algebra.TooLargeException;
 record Budget(long millis) {
     static final Budget ORDINARY = new Budget(3000);
 
+    /** A plot evaluates thousands of special functions, on a phone too. */
+    static final Budget PLOT = new Budget(8000);
+
     /** After a timeout, the user has waited long enough. */
     private static final Budget OVERTIME = new Budget(120);
 

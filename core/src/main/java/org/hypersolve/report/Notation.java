@@ -64,7 +64,7 @@ final class Notation {
                     ? function
                     : (function.contains("_") ? "{" + function + "}" : function) + "_" + subscript;
         }
-        String name = names.function() + subscript;
+        String name = names.function() + (subscript.equals("p") ? "_" : "") + subscript;
         while (names.parameters().contains(name) || names.variable().equals(name)) {
             name += "0";
         }

@@ -25,6 +25,9 @@ final class PlotReport {
     private static final int DEFAULT_SAMPLES = 400;
     private static final int MAX_SAMPLES = 4000;
 
+    /** Each sample of an integral costs ten of its integrand. */
+    private static final int MAX_SAMPLES_OF_INTEGRALS = 200;
+
     private final Solved result;
     private final Problem.Equation equation;
     private final List<Notation.Labelled> formulas;
@@ -61,8 +64,11 @@ final class PlotReport {
         if (Double.isInfinite(from) || Double.isInfinite(to) || Double.isInfinite(to - from) || from >= to) {
             return refusal("The interval needs finite ends, the smaller first.");
         }
-        int count = samples < 2 ? DEFAULT_SAMPLES : Math.min(samples, MAX_SAMPLES);
-        return Budget.ORDINARY
+        boolean integrates = Notation.formulas(solved).stream()
+                .anyMatch(item -> Trees.contains(item.formula(), Expr.Integral.class::isInstance));
+        int count =
+                Math.min(samples < 2 ? DEFAULT_SAMPLES : samples, integrates ? MAX_SAMPLES_OF_INTEGRALS : MAX_SAMPLES);
+        return Budget.PLOT
                 .attempt(() -> new PlotReport(solved, equation).json(from, to, count))
                 .orElse(refusal("The plot takes too long to compute. Try a shorter interval."));
     }

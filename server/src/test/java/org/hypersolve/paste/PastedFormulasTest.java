@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
+import org.hypersolve.Solved;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
@@ -19,6 +22,7 @@ import org.hypersolve.formula.numeric.Complex;
 import org.hypersolve.formula.numeric.Evaluator;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,7 +32,7 @@ class PastedFormulasTest {
     /** Each is reserved in at least one of the programs. */
     private static final List<String> NAMES = List.of("gamma", "lambda", "theta", "E", "I", "N", "step", "a_1");
 
-    private static final Complex POINT = Complex.of(0.3);
+    private static final Complex POINT = Complex.of(0.03);
 
     @TempDir
     Path directory;
@@ -72,7 +76,7 @@ class PastedFormulasTest {
     void everyFunctionAndReservedNameMeansTheSame(Program program) throws IOException, InterruptedException {
         Syntax syntax = program.syntax;
         Printer printer = new Printer("x", NAMES);
-        List<String> bindings = new ArrayList<>(List.of(program.binding("x", "3/10")));
+        List<String> bindings = new ArrayList<>(List.of(program.binding("x", "3/100")));
         NAMES.forEach(name -> bindings.add(
                 program.binding(Printer.name(name, syntax), valueOf(name).toString())));
         List<String> lines = formulas(Scalar::parameter, syntax).stream()
@@ -80,6 +84,26 @@ class PastedFormulasTest {
                 .map(text -> program.evaluation(syntax == Syntax.SYMPY ? "sympify(\"" + text + "\")" : text, bindings))
                 .toList();
         assertSame(program, lines, formulas(PastedFormulasTest::valueOf, syntax));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWholeAnswerRunsAsItIsCopied(Program program) throws IOException, InterruptedException {
+        List<String> lines = new ArrayList<>();
+        List<Expr> formulas = new ArrayList<>();
+        for (String problem : List.of(
+                "147x(x-1)(x+1)y'' + (266x^2-42x-98)y' + (20x-5)y = 0",
+                "x^2 y'' + x y' + (x^2-4)y = 0",
+                "(n+1)^2 a(n+1) = (10n^2+10n+3) a(n) - 9n^2 a(n-1), a(0)=1, a(1)=3")) {
+            Solved result =
+                    (Solved) Hypersolve.solve(problem, Options.defaults().withTimeoutMillis(60_000));
+            Reports.text(result, program.syntax).lines().forEach(lines::add);
+            String name = result.reading().equation().orElseThrow().names().function() + "1";
+            lines.add(program.evaluation(
+                    program == Program.PARI ? name + "(x)" : name, List.of(program.binding("x", "3/100"))));
+            formulas.add(result.solutions().get(0));
+        }
+        assertSame(program, lines, formulas);
     }
 
     private void assertSame(Program program, List<String> lines, List<Expr> formulas)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.numeric.Complex;
 import org.hypersolve.formula.numeric.Evaluator;
 
@@ -21,6 +22,8 @@ final class Curve {
     private static final double JUMP = 8;
 
     private final Evaluator evaluator;
+    private final List<Curve> integrands = new ArrayList<>();
+    private final List<Double> singular;
 
     /**
      * Values at given points.
@@ -33,12 +36,23 @@ final class Curve {
         }
     }
 
-    Curve(Expr formula) {
+    /** A curve of a solution, given the real singular points of its equation. */
+    Curve(Expr formula, List<Double> singular) {
         this.evaluator = new Evaluator(formula);
+        this.singular = singular;
+        for (Expr node : Trees.nodes(formula)) {
+            if (node instanceof Expr.Integral integral) {
+                integrands.add(new Curve(integral.integrand(), singular));
+            }
+        }
     }
 
     /** Whether the formula keeps its value and slope across a point, as at an apparent singularity. */
     boolean isSmoothAt(double x, double width) {
+        // Integrating into a singularity is a slow way to learn that it is one.
+        if (singular.contains(x) && !integrands.stream().allMatch(integrand -> integrand.isSmoothAt(x, width))) {
+            return false;
+        }
         List<Complex> v =
                 values(Stream.of(-2, -1, 1, 2).map(k -> x + k * PROBE * width).toList());
         Complex slope = v.get(1).subtract(v.get(0));

@@ -39,18 +39,21 @@ final class PlotReport {
         this.result = result;
         this.equation = equation;
         this.formulas = Notation.formulas(result);
-        this.curves = formulas.stream().map(item -> new Curve(item.formula())).toList();
-        List<Polynomial> polynomials = new ArrayList<>();
-        polynomials.add(equation.operator()
+        Polynomial leading = equation.operator()
                 .polynomialCoefficients()
-                .get(equation.operator().order()));
+                .get(equation.operator().order());
+        List<Polynomial> polynomials = new ArrayList<>(List.of(leading));
+        List<Double> ofEquation = real(roots(polynomials));
+        this.curves = formulas.stream()
+                .map(item -> new Curve(item.formula(), ofEquation))
+                .toList();
         formulas.forEach(item -> polynomials.addAll(BranchPoints.of(item.formula())));
         this.singular = roots(polynomials);
-        this.suspects = singular.stream()
-                .filter(Complex::isReal)
-                .map(Complex::re)
-                .sorted()
-                .toList();
+        this.suspects = real(singular);
+    }
+
+    private static List<Double> real(List<Complex> points) {
+        return points.stream().filter(Complex::isReal).map(Complex::re).sorted().toList();
     }
 
     static Json of(Result result, double from, double to, int samples) {

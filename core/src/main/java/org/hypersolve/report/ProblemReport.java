@@ -18,8 +18,8 @@ import org.hypersolve.input.Problem;
 
 /** A problem, written back as it was understood. */
 final class ProblemReport {
-    /** Of a long sequence, TeX shows only so many terms. */
-    private static final int TERMS_SHOWN = 12;
+    /** Of a long sequence, TeX shows the terms that fill about so many characters. */
+    private static final int WIDTH_OF_TERMS = 60;
 
     /** How many characters longer than its expansion a factored coefficient may be. */
     private static final int SLACK = 2;
@@ -67,10 +67,11 @@ final class ProblemReport {
     String write(Syntax syntax) {
         List<String> parts = new ArrayList<>();
         if (problem instanceof Problem.Terms sequence) {
-            int shown = syntax == Syntax.LATEX ? TERMS_SHOWN : sequence.terms().size();
-            sequence.terms().stream()
-                    .limit(shown)
-                    .forEach(term -> parts.add(notation.printer().print(term, syntax)));
+            int width = 0;
+            for (int n = 0; n < sequence.terms().size() && (syntax != Syntax.LATEX || width < WIDTH_OF_TERMS); n++) {
+                parts.add(notation.printer().print(sequence.terms().get(n), syntax));
+                width += Trees.size(sequence.terms().get(n)) + 2;
+            }
             return String.join(", ", parts) + (syntax == Syntax.LATEX ? ", \\dots" : "");
         }
         if (problem instanceof Problem.Equation equation) {
@@ -97,7 +98,7 @@ final class ProblemReport {
         List<Multiple> left = new ArrayList<>();
         for (int k = equation.operator().order(); k >= 0; k--) {
             Expr coefficient = quotient(equation.operator().coefficient(k));
-            left.add(new Multiple(coefficient, derivative(k, Syntax.TEXT), derivative(k, Syntax.LATEX)));
+            left.add(new Multiple(coefficient, derivative(k, syntax)));
         }
         return sides(left, quotient(equation.rightSide()), syntax);
     }
@@ -106,22 +107,19 @@ final class ProblemReport {
         List<Multiple> left = new ArrayList<>();
         for (int k = recurrence.coefficients().size() - 1; k >= 0; k--) {
             String term = notation.function(syntax) + "(" + notation.variable(syntax) + (k == 0 ? "" : "+" + k) + ")";
-            left.add(new Multiple(compact(recurrence.coefficients().get(k)), term, term));
+            left.add(new Multiple(compact(recurrence.coefficients().get(k)), term));
         }
         return sides(left, compact(recurrence.rightSide()), syntax);
     }
 
     private String sides(List<Multiple> left, Expr right, Syntax syntax) {
         return notation.printer().combination(left, syntax) + " = "
-                + notation.printer().combination(List.of(new Multiple(right, "", "")), syntax);
+                + notation.printer().combination(List.of(new Multiple(right, "")), syntax);
     }
 
     private String derivative(int order, Syntax syntax) {
         String function = notation.function(syntax);
-        if (order <= 3) {
-            return function + "'".repeat(order);
-        }
-        return syntax == Syntax.LATEX ? function + "^{(" + order + ")}" : function + "'".repeat(order);
+        return function + (order > 3 && syntax == Syntax.LATEX ? "^{(" + order + ")}" : "'".repeat(order));
     }
 
     private static Expr quotient(RationalFunction function) {
@@ -135,7 +133,7 @@ final class ProblemReport {
     /** Factored if that is quick and hardly longer, as the user most likely typed it. */
     private static Expr compact(Polynomial polynomial) {
         Expr expanded = Exprs.of(polynomial);
-        boolean small = polynomial.isOverQ() && polynomial.degree() <= 12 && Trees.size(polynomial) <= 160;
+        boolean small = polynomial.degree() <= 12 && Trees.size(polynomial) <= 160;
         if (!small || polynomial.isConstant()) {
             return expanded;
         }
@@ -145,18 +143,21 @@ final class ProblemReport {
         return splits && Trees.size(factored) <= Trees.size(expanded) + SLACK ? factored : expanded;
     }
 
+    private static boolean isNegative(Scalar value) {
+        return value instanceof Rational r && r.signum() < 0;
+    }
+
     /** Gives each factor a positive leading coefficient, but for one that can take up a minus sign: x(1-x). */
     private static Expr withoutMinus(Expr factored, Polynomial polynomial) {
         List<Expr> factors = new ArrayList<>();
-        Rational constant = (Rational) polynomial.leading();
+        Scalar constant = polynomial.leading();
         for (Expr factor : Exprs.factorsOf(factored)) {
             Rational exponent = factor instanceof Expr.Power power ? (Rational) power.exponent() : Rational.ONE;
             if ((factor instanceof Expr.Power power ? power.base() : factor) instanceof Expr.Poly poly) {
                 Polynomial base = poly.polynomial().primitive();
-                boolean absorbs =
-                        constant.signum() < 0 && exponent.isOne() && ((Rational) base.coefficient(0)).signum() < 0;
+                boolean absorbs = isNegative(constant) && exponent.isOne() && isNegative(base.coefficient(0));
                 base = absorbs ? base.negate() : base;
-                constant = constant.divide(((Rational) base.leading()).pow(exponent.intValueExact()));
+                constant = constant.divide(base.leading().pow(exponent.intValueExact()));
                 factors.add(Exprs.power(Exprs.of(base), exponent));
             }
         }

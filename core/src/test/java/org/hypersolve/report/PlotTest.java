@@ -20,7 +20,7 @@ class PlotTest {
     }
 
     private static List<Integer> gaps(Expr formula, double suspect) {
-        List<Complex> values = new Curve(formula)
+        List<Complex> values = new Curve(formula, List.of())
                 .sample(new Window(-2, 2).points(41), List.of(suspect))
                 .values();
         return Stream.iterate(0, i -> i < values.size(), i -> i + 1)

@@ -67,11 +67,13 @@ public final class Complex {
         return (int) (Double.doubleToLongBits(size) >> 52) - 1023;
     }
 
-    /** value·2^bits, in two halves so that neither factor overflows. */
+    /** value·2^bits. */
     private static double shift(double value, int bits) {
-        if (bits == 0) {
-            return value;
-        }
+        return bits == 0 ? value : shiftFar(value, bits);
+    }
+
+    /** In two halves, so that neither factor overflows. */
+    private static double shiftFar(double value, int bits) {
         int bounded = Math.max(-2044, Math.min(2044, bits));
         return value * powerOfTwo(bounded / 2) * powerOfTwo(bounded - bounded / 2);
     }

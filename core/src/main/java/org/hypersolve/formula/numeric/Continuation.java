@@ -106,39 +106,58 @@ record Continuation(int s, Complex q0, Complex q1, Complex r) {
     }
 
     private Optional<Jet> step(Jet jet, Complex next) {
-        Complex z = jet.z;
-        Complex h = next.subtract(z);
-        Complex ratio = h.divide(z.multiply(z.multiply(-s).add(1)));
-        Complex slope = z.multiply(-2.0 * s).add(1);
-        Complex q = q0.add(q1.multiply(z));
-        Complex previous = jet.value;
-        Complex term = jet.derivative.multiply(h);
-        Complex sum = previous.add(term);
-        Complex weighted = term;
-        int largest = Math.max(previous.exponent(), term.exponent());
-        for (int n = 1; n < MAX_TERMS && !sum.isNaN(); n++) {
-            Complex middle = slope.multiply(z.isZero() ? n : n - 1).add(q);
-            Complex following = z.isZero()
-                    ? term.multiply(h).multiply(lowest(n)).divide(middle)
-                    : term.multiply(middle)
-                            .add(previous.multiply(h).multiply(lowest(n - 1)).divide(n))
-                            .multiply(ratio);
-            previous = term;
-            term = following.divide(-n - 1.0);
-            sum = sum.add(term);
-            weighted = weighted.add(term.multiply(n + 1.0));
-            largest = Math.max(largest, term.exponent());
-            int size = Math.max(sum.exponent(), weighted.exponent());
-            // At the origin the terms grow again as n passes -q0.
-            boolean pastPoles = !z.isZero() || n > -2 * q0.re();
-            if (pastPoles && Math.max(previous.exponent(), term.exponent()) < weighted.exponent() - PRECISION
-                    || term.isZero() && previous.isZero()) {
-                return largest - size > LOSS
-                        ? Optional.empty()
-                        : Optional.of(arrive(jet, next, sum, weighted.divide(h)));
+        Complex h = next.subtract(jet.z);
+        Complex first = jet.derivative.multiply(h);
+        int bits = Math.max(jet.value.exponent(), first.exponent());
+        TaylorSum sums = new TaylorSum(jet.value.timesPowerOfTwo(-bits), first.timesPowerOfTwo(-bits));
+        boolean converged = jet.z.isZero() ? sumAtOrigin(sums, h) : sumAt(jet.z, sums, h);
+        if (!converged || !sums.isAccurate()) {
+            return Optional.empty();
+        }
+        return Optional.of(arrive(
+                jet,
+                next,
+                sums.sum().timesPowerOfTwo(bits),
+                sums.weighted().timesPowerOfTwo(bits).divide(h)));
+    }
+
+    /** Here u = h·lowest(n)/(n + q0) and v = 0, where lowest(n) = r + q1·n − s·n(n − 1). */
+    private boolean sumAtOrigin(TaylorSum sums, Complex h) {
+        Complex constant = h.multiply(r);
+        Complex linear = h.multiply(q1);
+        for (int n = 1; n < MAX_TERMS; n++) {
+            double re = constant.re() + n * (linear.re() - s * (n - 1) * h.re());
+            double im = constant.im() + n * (linear.im() - s * (n - 1) * h.im());
+            double below = n + q0.re();
+            double norm = below * below + q0.im() * q0.im();
+            sums.advance((re * below + im * q0.im()) / norm, (im * below - re * q0.im()) / norm, 0, 0);
+            // The terms grow again as n passes −q0.
+            if (n > -2 * q0.re() && sums.hasConverged()) {
+                return true;
             }
         }
-        return Optional.empty();
+        return false;
+    }
+
+    /** With p = z(1 − sz), here u = ((n − 1)·p' + q0 + q1·z)·h/p and v = lowest(n − 1)·h²/(n·p). */
+    private boolean sumAt(Complex z, TaylorSum sums, Complex h) {
+        Complex ratio = h.divide(z.multiply(z.multiply(-s).add(1)));
+        Complex slope = z.multiply(-2.0 * s).add(1).multiply(ratio);
+        Complex q = q0.add(q1.multiply(z)).multiply(ratio);
+        Complex square = h.multiply(ratio);
+        Complex constant = square.multiply(r);
+        Complex linear = square.multiply(q1);
+        for (int m = 0; m < MAX_TERMS; m++) {
+            sums.advance(
+                    m * slope.re() + q.re(),
+                    m * slope.im() + q.im(),
+                    (constant.re() + m * (linear.re() - s * (m - 1) * square.re())) / (m + 1),
+                    (constant.im() + m * (linear.im() - s * (m - 1) * square.im())) / (m + 1));
+            if (sums.hasConverged()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Other solutions grow against this one like the Wronskian over its square, and Abel's formula gives that. */
@@ -164,10 +183,5 @@ record Continuation(int s, Complex q0, Complex q1, Complex r) {
                                 .log()
                                 .re()
                 - Math.log(length);
-    }
-
-    /** What the equation multiplies the nth Taylor coefficient by, at the same power of z. */
-    private Complex lowest(int n) {
-        return q1.multiply(n).add(r).add(-s * n * (n - 1.0));
     }
 }

@@ -29,6 +29,9 @@ public final class Evaluator {
 
     /** The values at points that follow each other on a path; NaN where there is none. */
     public List<Complex> along(List<Complex> points) {
+        if (points.isEmpty()) {
+            return List.of();
+        }
         Complex[] values = new Complex[points.size()];
         Arrays.fill(values, Complex.NAN);
         Optional<Complex> limit = lowerLimit();
@@ -40,9 +43,11 @@ public final class Evaluator {
                     ? i
                     : first;
         }
-        for (int direction = -1; direction <= 1 && !points.isEmpty(); direction += 2) {
-            Position position = branches.start(limit.orElse(points.get(first)))
-                    .withIntegrals(Collections.nCopies(formula.integrals().size(), Complex.ZERO));
+        Position start = branches.start(limit.orElse(points.get(first)))
+                .withIntegrals(Collections.nCopies(formula.integrals().size(), Complex.ZERO));
+        Optional<Position> reached = move(start, points.get(first));
+        for (int direction = -1; direction <= 1 && reached.isPresent(); direction += 2) {
+            Position position = reached.get();
             int failures = 0;
             for (int i = first; i >= 0 && i < values.length && failures < MAX_FAILURES; i += direction) {
                 Deadline.check();

@@ -16,8 +16,8 @@ public final class Display {
     /** A part that has a name of its own is replaced by it beyond this size. */
     private static final int NAMED_PART = 16;
 
-    /** A polynomial beyond this size is named, since no line can break inside a fraction or a root. */
-    private static final int POLYNOMIAL = 40;
+    /** A polynomial or constant beyond this size is named, since no line can break inside a fraction or a root. */
+    private static final int UNBREAKABLE = 40;
 
     private static final List<String> ACCENTS = List.of("\\tilde ", "\\hat ", "\\bar ", "\\check ");
 
@@ -55,12 +55,13 @@ public final class Display {
         if (part instanceof Expr.Named named && Trees.size(part) > NAMED_PART) {
             return Optional.of(name(named.value(), named.name()));
         }
-        return part instanceof Expr.Poly && Trees.size(part) > POLYNOMIAL
+        boolean unbreakable = part instanceof Expr.Poly || part instanceof Expr.Constant;
+        return unbreakable && printer.print(part, Syntax.TEXT).length() > UNBREAKABLE
                 ? Optional.of(name(part, ""))
                 : Optional.empty();
     }
 
-    /** The wanted name, with an accent if it is in use; failing that, a numbered P. */
+    /** The wanted name, with an accent if it is in use; failing that, a numbered P, or c for a constant. */
     private Node name(Expr value, String wanted) {
         List<String> candidates = new ArrayList<>();
         if (!wanted.isEmpty()) {
@@ -69,12 +70,14 @@ public final class Display {
         }
         for (int k = 0; !names.containsKey(value); k++) {
             int number = k + 1 - candidates.size();
-            String name = number <= 0 ? candidates.get(k) : Names.spell("P" + number, Syntax.LATEX);
+            String name = number <= 0
+                    ? candidates.get(k)
+                    : Names.spell((value instanceof Expr.Constant ? "c" : "P") + number, Syntax.LATEX);
             if (!names.containsValue(name) && !symbols.isTakenInTex(name)) {
                 names.put(value, name);
             }
         }
         String name = names.getOrDefault(value, wanted);
-        return new Node.Verbatim(name, name);
+        return new Node.Verbatim(name);
     }
 }

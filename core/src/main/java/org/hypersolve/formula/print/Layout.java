@@ -69,9 +69,12 @@ final class Layout {
         } else if (expr instanceof Expr.Call call) {
             return new Node.Call(call.function(), of(call.argument()));
         } else if (expr instanceof Expr.Bessel bessel) {
-            return new Node.Bessel(bessel.kind(), of(bessel.order()), of(bessel.argument()));
+            return new Node.Bessel(bessel.kind(), parameter(bessel.order()), of(bessel.argument()));
         } else if (expr instanceof Expr.Hypergeometric f) {
-            return new Node.Hypergeometric(all(f.upper()), all(f.lower()), of(f.argument()));
+            return new Node.Hypergeometric(
+                    f.upper().stream().map(this::parameter).toList(),
+                    f.lower().stream().map(this::parameter).toList(),
+                    of(f.argument()));
         } else if (expr instanceof Expr.Integral integral) {
             return integral(integral);
         } else if (expr instanceof Expr.Root root) {
@@ -119,11 +122,16 @@ final class Layout {
         if (exponent.equals(Rational.HALF)) {
             return new Node.Sqrt(base);
         }
-        return exponent.isOne() ? base : new Node.Power(base, of(exponent));
+        return exponent.isOne() ? base : new Node.Power(base, parameter(exponent));
     }
 
     private Node of(Polynomial polynomial, Node in) {
         return Terms.polynomial(all(polynomial.coefficients()), in, style != Style.EQUATION);
+    }
+
+    /** A constant that may be abbreviated. */
+    private Node parameter(Scalar value) {
+        return of(new Expr.Constant(value));
     }
 
     private List<Node> all(List<Scalar> values) {

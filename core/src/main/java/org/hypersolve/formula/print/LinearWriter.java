@@ -10,6 +10,8 @@ record LinearWriter(Syntax syntax) {
             return Names.spell(symbol.name(), syntax);
         } else if (node instanceof Node.Verbatim verbatim) {
             return verbatim.text();
+        } else if (node instanceof Node.Unknown unknown) {
+            return unknown.text();
         } else if (node instanceof Node.Sum sum) {
             return sum(sum.terms());
         } else if (node instanceof Term term) {
@@ -100,7 +102,7 @@ record LinearWriter(Syntax syntax) {
     private static boolean mayFollowNumber(CharSequence before, Node factor, String text) {
         Node base = factor instanceof Node.Power power ? power.base() : factor;
         boolean letter =
-                (base instanceof Node.Symbol || base instanceof Node.Verbatim) && "eE".indexOf(text.charAt(0)) < 0;
+                (base instanceof Node.Symbol || base instanceof Node.Unknown) && "eE".indexOf(text.charAt(0)) < 0;
         return before.toString().chars().allMatch(c -> Names.isDigit((char) c)) && (letter || text.startsWith("("));
     }
 

@@ -10,8 +10,11 @@ import org.hypersolve.formula.Expr;
 sealed interface Node {
     record Symbol(String name) implements Node {}
 
-    /** Something that is already spelt, such as y'' or r_0. */
-    record Verbatim(String text, String tex) implements Node {}
+    /** A numeral or an abbreviation, already spelt. */
+    record Verbatim(String text) implements Node {}
+
+    /** What an equation is linear in, such as y'', already spelt. */
+    record Unknown(String text) implements Node {}
 
     enum Unit implements Node {
         PI,
@@ -91,9 +94,7 @@ sealed interface Node {
         }
 
         private static List<Node> withNumber(Rational number, List<Node> factors) {
-            return number.isOne()
-                    ? factors
-                    : join(List.of(new Verbatim(number.toString(), number.toString())), factors);
+            return number.isOne() ? factors : join(List.of(new Verbatim(number.toString())), factors);
         }
 
         private static List<Node> join(List<Node> first, List<Node> second) {

@@ -44,7 +44,7 @@ public final class Printer {
     }
 
     /** A coefficient times something that the caller has spelt, such as y'' or a(n+1); an empty spelling is 1. */
-    public record Multiple(Expr coefficient, String text, String tex) {}
+    public record Multiple(Expr coefficient, String text) {}
 
     /** @param otherNames the problem's other symbols, which new names must avoid */
     public Printer(String variable, Collection<String> otherNames) {
@@ -98,7 +98,7 @@ public final class Printer {
             if (multiple.text().isEmpty()) {
                 terms.addAll(Terms.of(coefficient));
             } else {
-                terms.add(Term.of(coefficient).times(Term.of(new Node.Verbatim(multiple.text(), multiple.tex()))));
+                terms.add(Term.of(coefficient).times(Term.of(new Node.Unknown(multiple.text()))));
             }
         }
         terms.removeIf(term -> term.coefficient().isZero());

@@ -21,7 +21,9 @@ record TexWriter(boolean script) {
         if (node instanceof Node.Symbol symbol) {
             return Names.spell(symbol.name(), Syntax.LATEX);
         } else if (node instanceof Node.Verbatim verbatim) {
-            return verbatim.tex();
+            return verbatim.text();
+        } else if (node instanceof Node.Unknown unknown) {
+            return unknown.text();
         } else if (node instanceof Node.Sum sum) {
             StringBuilder out = new StringBuilder();
             sum.terms()
@@ -103,7 +105,10 @@ record TexWriter(boolean script) {
         }
         return node instanceof Node.Power power
                 ? isLarge(power.base())
-                : node instanceof Node.Hypergeometric || node instanceof Node.Integral || node instanceof Node.Bessel;
+                : node instanceof Node.Hypergeometric
+                        || node instanceof Node.Integral
+                        || node instanceof Node.Bessel
+                        || node instanceof Node.Unknown;
     }
 
     /** A product that needs no brackets of its own. */

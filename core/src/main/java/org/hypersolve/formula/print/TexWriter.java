@@ -63,7 +63,7 @@ record TexWriter(boolean script) {
         String name = Spellings.usual(call.function());
         String exponent = call.function() == Expr.Fn.EXP ? SCRIPT.write(call.argument()) : "";
         if (!exponent.isEmpty() && exponent.length() <= LONGEST_EXPONENT && !exponent.contains("\\int")) {
-            return "\\mathrm{e}^" + braced(exponent);
+            return "\\mathrm{e}" + (exponent.equals("1") ? "" : "^" + braced(exponent));
         }
         boolean builtIn = switch (call.function()) {
             case EXP, LOG, SIN, COS, SINH, COSH, ASIN, ACOS, ATAN, GAMMA -> true;

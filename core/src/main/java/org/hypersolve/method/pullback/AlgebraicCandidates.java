@@ -52,7 +52,7 @@ final class AlgebraicCandidates {
         bases.sort(Comparator.comparing(this::degree));
     }
 
-    /** Formula (23). */
+    /** The paper's formula (19). */
     private Rational degree(Base base) {
         return form.covolume().multiply(algebraicDegree).divide((Rational)
                 base.signed().covolume());

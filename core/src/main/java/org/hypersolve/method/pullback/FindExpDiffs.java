@@ -55,7 +55,7 @@ final class FindExpDiffs {
         this.covolume = fits ? form.covolume().multiply(scale).numerator().longValue() : 0;
     }
 
-    /** The bound (16) on the degree; 0 if Covol is 0, which only reducible bases give. */
+    /** The bound (9) on the degree; 0 if Covol is 0, which only reducible bases give. */
     int maxDegree() {
         int n = form.truePoints();
         return covolume == 0 ? 0 : form.has(Singularity.Kind.LOGARITHMIC) ? 6 * (n - 2) : 36 * n - 84;

@@ -2,11 +2,18 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.TooLargeException;
+import org.hypersolve.formula.print.Printer;
+import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.InitialValue;
+import org.hypersolve.input.Names;
 import org.hypersolve.input.Problem;
+import org.hypersolve.method.CommonSteps;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Refusal;
 import org.hypersolve.method.Search;
+import org.hypersolve.method.Text;
 import org.hypersolve.method.particular.BoundaryValues;
 import org.hypersolve.method.particular.InitialProblem;
 import org.hypersolve.method.particular.Particular;
@@ -19,6 +26,9 @@ import org.hypersolve.operator.SecondOrder;
 final class ProblemSolver {
     private static final String MISPRINT =
             "Check the equation for a misprint: one changed coefficient is enough to lose a closed form.";
+
+    /** The time for each step of looking at the other kind of generating function, after a failure. */
+    private static final long HINT_MILLIS = 2000;
 
     private final Reading reading;
     private final Problem.Equation equation;
@@ -43,49 +53,83 @@ final class ProblemSolver {
 
     static Answer solve(Reading reading, Options options) {
         ProblemSolver solver = new ProblemSolver(reading, options.search());
-        return reading.isSequence() ? solver.generatingFunction() : solver.solutions();
+        if (!reading.isSequence()) {
+            return solver.solutions();
+        }
+        InitialProblem problem = new InitialProblem(solver.equation, true);
+        try {
+            return solver.generatingFunction(problem);
+        } catch (NoAnswer e) {
+            if (!reading.exponential() && !problem.isIrregular()) {
+                throw e;
+            }
+            throw new NoAnswer(
+                    e.status(),
+                    String.valueOf(e.getMessage()),
+                    otherKind(reading, options).toArray(String[]::new));
+        }
+    }
+
+    /** The hint that the other kind of generating function has a formula, if one is found quickly. */
+    private static List<String> otherKind(Reading reading, Options options) {
+        boolean exponential = !reading.exponential();
+        try {
+            Reading other =
+                    Deadline.within(HINT_MILLIS, () -> read(reading.problem(), options.withExponential(exponential)));
+            ProblemSolver solver = new ProblemSolver(other, options.search());
+            Answer answer = Deadline.within(
+                    HINT_MILLIS, () -> solver.generatingFunction(new InitialProblem(solver.equation, true)));
+            Names names = solver.equation.names();
+            String formula = answer.particular()
+                    .filter(CommonSteps::isShort)
+                    .map(f -> ", " + new Printer(names.variable(), names.parameters()).print(f, Syntax.TEXT))
+                    .orElse("");
+            return List.of("The " + (exponential ? "exponential" : "ordinary")
+                    + " generating function has a closed form" + formula + ": ask for that one.");
+        } catch (NoAnswer | Refusal | Deadline.Exceeded | TooLargeException e) {
+            return List.of();
+        }
     }
 
     private Answer solutions() {
         List<InitialValue> values = equation.initialValues();
         if (values.isEmpty()) {
-            return Answer.of(general(List.of()));
+            return Answer.of(general());
         }
-        if (values.stream().map(InitialValue::point).distinct().count() > 1) {
-            GeneralSolution general = general(List.of());
-            return Answer.of(general).with(BoundaryValues.solve(equation, general, this::secondOrder));
+        boolean onePoint = values.stream().map(InitialValue::point).distinct().count() == 1;
+        Optional<InitialProblem> initial =
+                onePoint ? Optional.of(new InitialProblem(equation, false)) : Optional.empty();
+        GeneralSolution general = general();
+        try {
+            return Answer.of(general)
+                    .with(initial.map(problem -> Particular.of(problem, general, this::secondOrder))
+                            .orElseGet(() -> BoundaryValues.solve(equation, general, this::secondOrder)));
+        } catch (Deadline.Exceeded e) {
+            return Answer.of(general)
+                    .with(Particular.without(Text.of("The time limit ended before the given values were imposed.")));
         }
-        InitialProblem problem = new InitialProblem(equation, false);
-        GeneralSolution general = general(List.of());
-        return Answer.of(general).with(Particular.of(problem, general, this::secondOrder));
     }
 
-    private Answer generatingFunction() {
-        InitialProblem problem = new InitialProblem(equation, true);
-        boolean diverges = problem.isIrregular();
-        List<String> hints = diverges && !reading.exponential()
-                ? List.of("The terms grow like a factorial, so ask for the exponential generating function.")
-                : reading.exponential() && !diverges ? List.of("Try the ordinary generating function.") : List.of();
+    private Answer generatingFunction(InitialProblem problem) {
         if (problem.isOpen()) {
             throw new Refusal(
                     "The guessed equation leaves a term free that lies beyond the given ones. More terms are needed.",
                     "Give more terms.");
         }
-        GeneralSolution general = general(hints);
+        GeneralSolution general = general();
         Particular particular = Particular.of(problem, general, this::secondOrder);
         if (particular.formula().isEmpty()) {
             throw new NoAnswer(
                     Status.NOT_FOUND,
-                    diverges
+                    problem.isIrregular()
                             ? "The generating function diverges everywhere but at 0, and no formula was found for it."
                             : "The equation was solved, but no formula was found for the generating function that is right"
-                                    + " on principal branches.",
-                    hints.toArray(String[]::new));
+                                    + " on principal branches.");
         }
         return Answer.of(general).with(particular).after(() -> Sequences.step(reading), equation.notes());
     }
 
-    private GeneralSolution general(List<String> hints) {
+    private GeneralSolution general() {
         Operator operator = equation.operator();
         if (operator.order() > 2) {
             search.report("Reducing the equation to order two");
@@ -95,9 +139,8 @@ final class ProblemSolver {
                         Status.UNSUPPORTED,
                         subject() + " has order " + operator.order() + " and does not reduce to order two, so it is out"
                                 + " of scope. Higher orders are solved when factors of order one split off to leave order"
-                                + " two or a symmetric square.",
-                        hints.toArray(String[]::new)));
-        Optional<Outcome.Found> core = reduction.core().map(second -> require(secondOrder(second), hints));
+                                + " two or a symmetric square."));
+        Optional<Outcome.Found> core = reduction.core().map(second -> require(secondOrder(second)));
         return GeneralSolution.of(operator, equation.rightSide(), reduction, core)
                 .orElseThrow(() ->
                         new NoAnswer(Status.NOT_FOUND, "A candidate answer failed the exact check and was dropped."));
@@ -114,7 +157,7 @@ final class ProblemSolver {
     }
 
     /** A proof about an equation of order two settles nothing for a guess, nor for the other factors of an operator. */
-    private Outcome.Found require(Outcome outcome, List<String> hints) {
+    private Outcome.Found require(Outcome outcome) {
         if (outcome instanceof Outcome.Found found) {
             return found;
         }
@@ -127,6 +170,6 @@ final class ProblemSolver {
         throw new NoAnswer(
                 Status.NOT_FOUND,
                 subject() + (reduced ? " reduces to" : " has") + " order two, but no closed form was found. " + reason,
-                reading.isSequence() ? hints.toArray(String[]::new) : new String[] {MISPRINT});
+                reading.isSequence() ? new String[0] : new String[] {MISPRINT});
     }
 }

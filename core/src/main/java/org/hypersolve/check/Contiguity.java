@@ -28,6 +28,22 @@ public record Contiguity(Expr neighbour, RationalFunction u, RationalFunction v)
         return Optional.empty();
     }
 
+    /** The relation of a function to a neighbour. Throws {@link ArithmeticException} if there is none. */
+    public static Contiguity of(Expr function, Expr neighbour) {
+        return among(function, List.of(neighbour)).orElseThrow(() -> new ArithmeticException("not contiguous"));
+    }
+
+    /** The neighbour that gives the derivative. Throws {@link ArithmeticException} for an Airy function. */
+    public static Expr raised(Expr function) {
+        if (function instanceof Expr.Bessel f) {
+            return new Expr.Bessel(f.kind(), f.order().add(1), f.argument());
+        }
+        if (function instanceof Expr.Hypergeometric f) {
+            return new Expr.Hypergeometric(raised(f.upper()), raised(f.lower()), f.argument());
+        }
+        throw new ArithmeticException("the derivative has no name");
+    }
+
     /** DLMF 10.6.2 and 10.29.2. */
     private static Optional<Contiguity> between(Expr.Bessel g, Expr.Bessel f) {
         int sign = f.kind() == Expr.BesselKind.I ? -1 : 1;

@@ -2,8 +2,11 @@ package org.hypersolve.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
+import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.operator.Operator;
 
@@ -47,13 +50,36 @@ public final class ExactCheck {
         }
     }
 
-    /** Variation of constants divides by a solution or by a Wronskian, whose relations are used only if need be. */
+    /** Solutions for a right-hand side rest on further relations, which are used only if need be. */
     private static boolean vanishes(Form form, Translation translation) {
         return form.isZero()
-                || Wronskians.reduce(form.timesInvertedSums(), translation).isZero();
+                || Wronskians.reduce(form.timesInvertedSums(), translation).isZero()
+                || withFirstOrderRelations(form, translation).isZero();
     }
 
-    private static List<Form> jet(Expr formula, int order, Translation translation) {
+    /** With an upper parameter 1 the ratio of terms gives (θ + c − 1)F − z·Π(θ + b)F = c − 1, or F − z(θ + b)F = 1. */
+    private static Form withFirstOrderRelations(Form form, Translation translation) {
+        Form reduced = form;
+        for (Translation.Special special : translation.specials()) {
+            if (special.function() instanceof Expr.Hypergeometric f && f.upper().contains(Rational.ONE)) {
+                AlgebraicFunction z = special.z();
+                boolean two = f.upper().size() == 2;
+                Scalar b = two ? f.upper().get(0).multiply(f.upper().get(1)) : Rational.ONE;
+                Scalar side =
+                        f.lower().isEmpty() ? Rational.ONE : f.lower().get(0).add(-1);
+                AlgebraicFunction ofTheta = z.multiply(Rational.of(two ? -1 : 0))
+                        .add(Rational.of(f.lower().size()));
+                Form derivative = Form.of(form.field(), new Atom.Special(f, false), Rational.ONE)
+                        .multiply(z.multiply(b).add(side.negate()))
+                        .add(Form.of(form.field().element(side)))
+                        .multiply(ofTheta.multiply(z).inverse());
+                reduced = reduced.substitute(new Atom.Special(f, true), derivative);
+            }
+        }
+        return reduced;
+    }
+
+    static List<Form> jet(Expr formula, int order, Translation translation) {
         List<Form> derivatives = new ArrayList<>(List.of(translation.of(formula)));
         for (int i = 0; i < order; i++) {
             derivatives.add(translation.derivation().of(derivatives.get(i)));
@@ -61,7 +87,7 @@ public final class ExactCheck {
         return derivatives;
     }
 
-    private static Form apply(Operator operator, List<Form> jet) {
+    static Form apply(Operator operator, List<Form> jet) {
         FunctionField field = jet.get(0).field();
         Form sum = Form.zero(field);
         for (int i = 0; i <= operator.order(); i++) {

@@ -1,6 +1,5 @@
 package org.hypersolve.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.AlgebraicFunction;
@@ -8,7 +7,7 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
-import org.hypersolve.formula.Factored;
+import org.hypersolve.formula.Trees;
 
 /** The exact Wronskian of two formulas, constant included, as variation of constants needs it. */
 public final class Wronskians {
@@ -23,7 +22,10 @@ public final class Wronskians {
             Derivation derivation = translation.derivation();
             Form wronskian =
                     reduce(y1.multiply(derivation.of(y2)).subtract(y2.multiply(derivation.of(y1))), translation);
-            return wronskian.terms().size() == 1 ? Optional.of(toExpr(wronskian)) : Optional.empty();
+            return Optional.of(wronskian)
+                    .filter(w -> w.terms().size() == 1)
+                    .map(Formulas::of)
+                    .filter(product -> !Trees.contains(product, SpecialFunctions::isSpecial));
         } catch (ArithmeticException inexpressible) {
             return Optional.empty();
         }
@@ -150,33 +152,5 @@ public final class Wronskians {
             return Exprs.of(Rational.factorial(r.intValueExact() - 1));
         }
         return value.equals(Rational.HALF) ? Exprs.sqrt(new Expr.Pi()) : Exprs.call(Expr.Fn.GAMMA, Exprs.of(value));
-    }
-
-    private static Expr toExpr(Form form) {
-        Optional<AlgebraicFunction> plain = form.inField();
-        if (plain.isPresent()
-                && plain.get().isRational()
-                && plain.get().coordinate(0).isPolynomial()) {
-            return Exprs.of(plain.get().coordinate(0).numerator());
-        }
-        List<Expr> terms = new ArrayList<>();
-        for (Form.Term term : form.terms()) {
-            List<Expr> factors = new ArrayList<>(List.of(Factored.of(term.coefficient(), List.of())));
-            term.monomial().exponents().forEach((atom, exponent) -> factors.add(power(atom, exponent)));
-            factors.add(Exprs.call(Expr.Fn.EXP, toExpr(Form.of(term.monomial().exponential()))));
-            terms.add(Exprs.product(factors));
-        }
-        return Exprs.sum(terms);
-    }
-
-    private static Expr power(Atom atom, Scalar exponent) {
-        if (atom instanceof Atom.Base base) {
-            return Exprs.power(toExpr(base.value()), exponent);
-        } else if (atom instanceof Atom.Exponential exponential) {
-            return Exprs.call(Expr.Fn.EXP, Exprs.scale(exponent, toExpr(exponential.argument())));
-        } else if (atom instanceof Atom.Primitive primitive) {
-            return Exprs.power(primitive.function(), exponent);
-        }
-        throw new ArithmeticException("a special function is left");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Powers;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -68,9 +69,29 @@ public record Collected(Map<Map<Expr, Scalar>, RationalFunction> terms) {
         return term(RationalFunction.ONE, Map.of(expr, Rational.ONE));
     }
 
+    /** The same, with the natural powers of sums multiplied out too, outside all functions. */
+    public static Collected expanded(Expr expr) {
+        Collected sum = ZERO;
+        Collected collected = of(expr);
+        for (Map<Expr, Scalar> monomial : collected.terms.keySet()) {
+            Collected product = of(collected.coefficient(monomial));
+            for (Map.Entry<Expr, Scalar> power : monomial.entrySet()) {
+                product = product.multiply(
+                        power.getKey() instanceof Expr.Sum
+                                        && power.getValue() instanceof Rational n
+                                        && n.isInteger()
+                                        && n.signum() > 0
+                                ? Powers.of(of(power.getKey()), n.intValueExact(), ZERO, Collected::multiply)
+                                : term(RationalFunction.ONE, Map.of(power.getKey(), power.getValue())));
+            }
+            sum = sum.add(product);
+        }
+        return sum;
+    }
+
     /** The shorter of a formula and its collected form. */
     public static Expr tidy(Expr expr) {
-        return Trees.shortest(expr, of(expr).toExpr());
+        return Trees.shortest(of(expr).toExpr(), expr);
     }
 
     private static Collected power(Expr base, Scalar exponent) {

@@ -43,18 +43,31 @@ final class CommonFactors {
         List<RationalFunction> coefficients =
                 monomials.stream().map(rest::coefficient).toList();
         List<Polynomial> primitive = new Operator(coefficients).polynomialCoefficients();
-        Polynomial first = primitive.get(0);
-        Rational sign = Rational.of(Signs.startsWithMinus(first.coefficient(first.valuation())) ? -1 : 1);
+        RationalFunction content = coefficients.get(0).divide(RationalFunction.of(primitive.get(0)));
+        Rational sign = Rational.of(isNegative(term(content, factor)) ? -1 : 1);
         List<Expr> terms = new ArrayList<>();
         for (int i = 0; i < monomials.size(); i++) {
             terms.add(term(RationalFunction.of(primitive.get(i).multiply(sign)), monomials.get(i)));
         }
-        RationalFunction content = coefficients.get(0).divide(RationalFunction.of(first.multiply(sign)));
-        return Exprs.product(term(content, factor), Exprs.sum(terms));
+        return Exprs.product(term(content.multiply(sign), factor), positiveFirst(terms));
+    }
+
+    /** The sum, begun with a term that needs no minus sign if there is one. */
+    private static Expr positiveFirst(List<Expr> terms) {
+        List<Expr> ordered = new ArrayList<>(terms);
+        ordered.sort(Comparator.comparing(CommonFactors::isNegative));
+        return Exprs.sum(terms.isEmpty() || !isNegative(terms.get(0)) ? terms : ordered);
+    }
+
+    private static boolean isNegative(Expr term) {
+        return Signs.startsWithMinus(
+                term instanceof Expr.Poly p
+                        ? p.polynomial().coefficient(p.polynomial().valuation())
+                        : Exprs.constantFactor(term));
     }
 
     private static Expr termByTerm(Collected sum) {
-        return Exprs.sum(plainestFirst(sum).stream()
+        return positiveFirst(plainestFirst(sum).stream()
                 .map(monomial -> term(sum.coefficient(monomial), monomial))
                 .toList());
     }

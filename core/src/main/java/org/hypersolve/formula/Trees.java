@@ -78,6 +78,19 @@ public final class Trees {
         return !contains(expr, e -> e instanceof Expr.Poly || e instanceof Expr.Root || e instanceof Expr.Integral);
     }
 
+    /** The product of the factors without the variable. */
+    public static Expr constantPart(Expr product) {
+        return Exprs.product(
+                Exprs.factorsOf(product).stream().filter(Trees::isConstant).toList());
+    }
+
+    /** The product of the factors with the variable. */
+    public static Expr variablePart(Expr product) {
+        return Exprs.product(Exprs.factorsOf(product).stream()
+                .filter(factor -> !isConstant(factor))
+                .toList());
+    }
+
     /** About the number of characters in print; for choosing the shortest of several forms. */
     public static int size(Expr expr) {
         int size = 0;

@@ -43,6 +43,7 @@ final class Fitting {
     private final long p;
     private final long[] residues;
     private Optional<Fit> best = Optional.empty();
+    private int longestBroken;
     private int suspect;
 
     private Fitting(Subsequence sequence, long p) {
@@ -99,17 +100,21 @@ final class Fitting {
 
     private void attempt(Ansatz ansatz, boolean exponential, long[] terms, int length) {
         OrderBasis basis = ansatz.fit(Arrays.copyOf(terms, length), p);
-        noteBreak(basis.longestBroken().from(), basis.longestBroken().to());
+        noteBreak(
+                Math.max(basis.longestBroken().from(), ansatz.order() + 1),
+                basis.longestBroken().to());
         OrderBasis.Run run = basis.best();
         if (run.length() == 0 || terms.length - run.from() <= spare() || !isConvincing(run.from(), terms.length)) {
             return;
         }
         ModularEquation equation = ansatz.equation(run, p);
         int reach = equation.reach(terms);
-        if (reach == terms.length) {
-            best = Optional.of(new Fit(ansatz, exponential, run.from(), equation.degree()));
-        } else {
-            noteBreak(run.from(), reach);
+        // A term that the equation leaves open was not predicted.
+        int fitted = Math.max(run.from(), equation.openTerms(reach));
+        if (reach < terms.length) {
+            noteBreak(fitted, reach);
+        } else if (terms.length - fitted > spare() && isConvincing(fitted, terms.length)) {
+            best = Optional.of(new Fit(ansatz, exponential, fitted, equation.degree()));
         }
     }
 
@@ -118,8 +123,9 @@ final class Fitting {
     }
 
     private void noteBreak(int from, int to) {
-        if (to - from > MIN_SPARE && sequence.bits(from, to) >= CONVINCING_BITS) {
-            suspect = suspect == 0 ? to : Math.min(suspect, to);
+        if (to - from > Math.max(longestBroken, MIN_SPARE) && sequence.bits(from, to) >= 2 * CONVINCING_BITS) {
+            longestBroken = to - from;
+            suspect = to;
         }
     }
 }

@@ -90,6 +90,15 @@ final class ModularEquation {
         return n;
     }
 
+    /** The number of terms, of the first so many, up to the last one that the recurrence leaves open. */
+    int openTerms(int length) {
+        int n = length;
+        while (n > 0 && weight(valuation, n - 1) != 0) {
+            n--;
+        }
+        return n;
+    }
+
     /** Continues the terms to the given length, or to the first one that the recurrence leaves open. */
     long[] extend(long[] terms, int length) {
         long[] extended = Arrays.copyOf(terms, length);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -102,33 +103,68 @@ final class Anchoring {
         Expr rest = Collected.tidy(
                 Exprs.sum(integrand, polar.multiply(Rational.of(-1)).toExpr()));
         return Exprs.sum(
-                rest.equals(Exprs.ZERO) ? rest : new Expr.Integral(rest, Optional.of(Rational.ZERO)),
+                Exprs.product(
+                        Trees.constantPart(rest),
+                        new Expr.Integral(Trees.variablePart(rest), Optional.of(Rational.ZERO))),
                 polar.integral().toExpr());
     }
 
     private Expr call(Expr.Fn function, Expr u) {
         LocalSeries head = Expansion.head(u, constants);
         Scalar start = head.coefficient(LocalSeries.Power.of(0));
-        boolean large = !head.isBounded() || Constants.isPositive(start.square().add(-1));
+        boolean bounded = head.isBounded();
+        boolean atOne = bounded && start.square().isOne();
+        boolean large = !bounded || Constants.isPositive(start.square().add(-1));
         Expr same = Exprs.call(function, u);
         return switch (function) {
             case LOG -> log(u, head.leading(), head.twist().add(head.valuation()));
-            case EXP, SIN, COS, SINH, COSH ->
-                shiftsExponents && !start.isZero()
-                        ? Exprs.call(function, Collected.tidy(Exprs.sum(u, Exprs.of(start.negate()))))
-                        : same;
-            case ACOS -> start.isOne() ? same : Exprs.negate(Exprs.call(Expr.Fn.ASIN, u));
-            case ATAN -> head.isBounded() ? same : Exprs.negate(Exprs.call(function, reciprocal(u)));
-            case ATANH ->
-                start.square().isOne() && head.isBounded()
-                        ? areaTangent(u)
-                        : large ? Exprs.call(function, reciprocal(u)) : same;
-            case EI ->
-                start.isZero() && head.isBounded()
-                        ? Derivatives.ofPrimitive(same).map(this::integral).orElse(same)
-                        : same;
+            case EXP -> Exprs.call(function, fromZero(u, start));
+            case SIN, COS, SINH, COSH -> Waves.of(function, Collected.tidy(fromZero(u, start)));
+            case ASIN -> large || atOne ? Exprs.negate(arcCosine(u, start, large)) : same;
+            case ACOS -> large || atOne ? arcCosine(u, start, large) : Exprs.negate(Exprs.call(Expr.Fn.ASIN, u));
+            case ATAN -> bounded ? same : Exprs.negate(Exprs.call(function, reciprocal(u)));
+            case ATANH -> atOne ? areaTangent(u) : large ? Exprs.call(function, reciprocal(u)) : same;
+            case EI, ERF, ERFI ->
+                !bounded
+                        ? asymptotic(function, u)
+                        : function == Expr.Fn.EI && (start.isZero() || Constants.isNegative(start))
+                                ? Derivatives.ofPrimitive(same)
+                                        .map(this::integral)
+                                        .orElse(same)
+                                : same;
             default -> same;
         };
+    }
+
+    private Expr fromZero(Expr u, Scalar start) {
+        return shiftsExponents && !start.isZero() ? Collected.tidy(Exprs.sum(u, Exprs.of(start.negate()))) : u;
+    }
+
+    /** The arc cosine up to a constant, for an argument that starts at ±1 or beyond. */
+    private Expr arcCosine(Expr u, Scalar start, boolean large) {
+        if (!large) {
+            return Exprs.scale(start, Exprs.call(Expr.Fn.ACOS, Exprs.scale(start, u)));
+        }
+        // The root comes from the derivative, so that it is continued as it is elsewhere in the formula.
+        Expr slope = of(Derivatives.byArgument(new Expr.Call(Expr.Fn.ASIN, u)).orElseThrow());
+        Scalar i = Extension.I.generator();
+        Expr root = Exprs.quotient(Exprs.of(i), slope);
+        return Exprs.scale(i.negate(), call(Expr.Fn.LOG, Exprs.sum(u, root)));
+    }
+
+    /** For a large argument, and up to a constant: DLMF 6.12.2 and 7.12.1. */
+    private static Expr asymptotic(Expr.Fn function, Expr u) {
+        boolean gaussian = function != Expr.Fn.EI;
+        Rational sign = Rational.of(function == Expr.Fn.ERF ? -1 : 1);
+        Expr exponent = gaussian ? Collected.tidy(Exprs.product(Exprs.of(sign), u, u)) : u;
+        return Exprs.product(
+                gaussian ? Exprs.quotient(Exprs.of(sign), Exprs.sqrt(new Expr.Pi())) : Exprs.ONE,
+                reciprocal(u),
+                Exprs.call(Expr.Fn.EXP, exponent),
+                Exprs.hypergeometric(
+                        List.of(gaussian ? Rational.HALF : Rational.ONE, Rational.ONE),
+                        List.of(),
+                        reciprocal(exponent)));
     }
 
     private static Expr log(Expr u, Scalar leading, Scalar valuation) {

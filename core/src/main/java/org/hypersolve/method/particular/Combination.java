@@ -1,93 +1,42 @@
 package org.hypersolve.method.particular;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.hypersolve.algebra.LinearAlgebra;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.check.ExactCheck;
+import org.hypersolve.check.Wronskians;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.input.InitialValue;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.reduction.GeneralSolution;
-import org.hypersolve.method.reduction.SecondSolution;
 import org.hypersolve.operator.Operator;
 
-/** Finds the solution with a given power series among the combinations of a general solution. */
+/** Finds the solution with a given power series, or with given values, among the combinations of a general solution. */
 final class Combination {
     private final InitialProblem problem;
-    private final Constants constants = new Constants();
-    private final Rational order;
-    private final List<Expr> basis = new ArrayList<>();
-    private final List<LocalSeries> expansions = new ArrayList<>();
-    private final Optional<Expr> offset;
+    private final LocalBasis local;
+    private final Constants constants;
 
-    /** Anchors the solutions at the initial point. Those that have no series there cannot be part of a power series. */
     Combination(InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver) {
         this.problem = problem;
-        this.order = Rational.of(problem.series().orElseThrow().size());
-        Optional<GeneralSolution.Parts> parts = parts(general, solver);
-        List<Expr> solutions = local(parts.map(GeneralSolution.Parts::basis).orElse(List.of()));
-        List<Expr> sides = local(
-                parts.flatMap(GeneralSolution.Parts::inhomogeneous).stream().toList());
-        List<Expr> all = new ArrayList<>(solutions);
-        all.addAll(sides);
-        constants.admit(all);
-        Anchoring anchoring = new Anchoring(all, constants);
-        for (Expr anchored : LocalPair.attempts(solutions, anchoring::upToFactor)) {
-            LocalPair.attempts(List.of(anchored), this::expand).forEach(series -> {
-                basis.add(anchored);
-                expansions.add(series);
-            });
-        }
-        this.offset = problem.side().isZero()
-                ? Optional.of(Exprs.ZERO)
-                : LocalPair.attempts(sides, anchoring::of).stream().findFirst();
-    }
-
-    /** The general solution again, from solutions of the core that suit the point. */
-    private Optional<GeneralSolution.Parts> parts(GeneralSolution general, Function<Operator, Outcome> solver) {
-        Optional<Operator> core = general.reduction().core();
-        if (core.isEmpty()) {
-            return Optional.of(general.parts());
-        }
-        Scalar point = problem.point();
-        List<Expr> pair = new ArrayList<>(
-                LocalPair.of(Substitution.translate(core.get(), point), local(general.pair()), solver, constants));
-        pair.replaceAll(solution -> Substitution.translate(solution, point.negate()));
-        if (general.reduction().operator().order() == 2 && problem.side().isZero()) {
-            return Optional.of(new GeneralSolution.Parts(pair, Optional.empty()));
-        }
-        if (pair.size() == 1) {
-            pair.add(SecondSolution.of(core.get(), pair.get(0)));
-        }
-        return Optional.of(pair.isEmpty() || pair.equals(general.pair()) ? general.parts() : general.partsFrom(pair));
-    }
-
-    private List<Expr> local(List<Expr> formulas) {
-        return LocalPair.attempts(formulas, formula -> Substitution.translate(formula, problem.point()));
-    }
-
-    private LocalSeries expand(Expr formula) {
-        LocalSeries series = Expansion.upTo(order, formula, constants);
-        LocalSeries.require(series.twist().isZero(), "an exponent is not rational");
-        return series;
+        this.local = LocalBasis.of(problem, general, solver);
+        this.constants = local.constants();
     }
 
     /** The solution with this series, in the user's variable, if it passes both checks. */
     Optional<Expr> solution(List<Scalar> series) {
-        return offset.flatMap(start -> match(start, series, problem.equation().rightSide()));
+        return local.offset()
+                .flatMap(start -> match(start, series, problem.equation().rightSide()));
     }
 
     /** The same for the homogeneous equation. */
@@ -95,49 +44,107 @@ final class Combination {
         return match(Exprs.ZERO, series, RationalFunction.ZERO);
     }
 
-    private Optional<Expr> match(Expr start, List<Scalar> series, RationalFunction side) {
-        LocalSeries target = LocalSeries.of(Polynomial.of(series), series.size());
+    /** The only solution with as many values, at any regular points, as the equation's order. */
+    Optional<Expr> through(List<InitialValue> values) {
         try {
-            return weights(target.add(expand(start).multiply(Rational.of(-1))))
-                    .map(weights -> combine(start, weights))
-                    .flatMap(forms -> forms.stream()
-                            .map(form -> new Candidate(form, finished(form)))
-                            .sorted(Comparator.comparingInt(candidate -> Trees.size(candidate.finished())))
-                            .filter(candidate -> expand(candidate.local()).equals(target))
-                            .map(Candidate::finished)
-                            .filter(formula ->
-                                    ExactCheck.isSolution(problem.equation().operator(), side, formula))
-                            .findFirst());
+            Expr start = local.offset().orElseThrow(ArithmeticException::new);
+            List<List<Scalar>> vectors = local.basis().stream()
+                    .map(solution -> values.stream()
+                            .map(value -> coefficient(solution, value))
+                            .toList())
+                    .toList();
+            List<Scalar> target = values.stream()
+                    .map(value -> Conflicts.coefficient(value).subtract(coefficient(start, value)))
+                    .toList();
+            boolean unique = vectors.size() == values.size()
+                    && !Weights.determinant(vectors).isZero();
+            return Weights.of(vectors, target)
+                    .filter(weights -> unique)
+                    .map(weights -> finished(numerator(start, weights), weights.denominator()))
+                    .filter(formula -> solves(formula, problem.equation().rightSide()));
         } catch (ArithmeticException noSeries) {
             return Optional.empty();
         }
     }
 
-    private record Candidate(Expr local, Expr finished) {}
-
-    private Optional<List<Scalar>> weights(LocalSeries target) {
-        SortedSet<LocalSeries.Power> powers = new TreeSet<>(target.terms().keySet());
-        expansions.forEach(series -> powers.addAll(series.terms().keySet()));
-        Function<LocalSeries, List<Scalar>> vector =
-                series -> powers.stream().map(series::coefficient).toList();
-        return LinearAlgebra.<Scalar>combination(
-                expansions.stream().map(vector).toList(), vector.apply(target), Rational.ONE);
+    private Scalar coefficient(Expr formula, InitialValue value) {
+        Expr there = Substitution.translate(formula, value.point().subtract(problem.point()));
+        return expand(there, value.derivative() + 1).coefficient(LocalSeries.Power.of(value.derivative()));
     }
 
-    /** Ways to write the combination. */
-    private Set<Expr> combine(Expr start, List<Scalar> weights) {
-        List<Expr> terms = new ArrayList<>(List.of(start));
-        for (int i = 0; i < basis.size(); i++) {
-            terms.add(Exprs.scale(weights.get(i), basis.get(i)));
+    private Optional<Expr> match(Expr start, List<Scalar> series, RationalFunction side) {
+        try {
+            int length = local.isOverQ() ? series.size() : problem.decisiveTerms();
+            LocalSeries target = LocalSeries.of(Polynomial.of(series), length);
+            LocalSeries rest = target.add(expand(start, length).multiply(Rational.of(-1)));
+            List<LocalSeries> expansions = local.basis().stream()
+                    .map(solution -> expand(solution, length))
+                    .toList();
+            SortedSet<LocalSeries.Power> powers = new TreeSet<>(rest.terms().keySet());
+            expansions.forEach(expansion -> powers.addAll(expansion.terms().keySet()));
+            List<List<Scalar>> vectors = expansions.stream()
+                    .map(expansion ->
+                            powers.stream().map(expansion::coefficient).toList())
+                    .toList();
+            return Weights.of(vectors, powers.stream().map(rest::coefficient).toList())
+                    .flatMap(weights -> Optional.of(numerator(start, weights))
+                            .filter(sum -> expand(sum, length).equals(target.multiply(weights.denominator())))
+                            .map(sum -> shortest(sum, weights.denominator(), vectors)))
+                    .filter(formula -> solves(formula, side));
+        } catch (ArithmeticException noSeries) {
+            return Optional.empty();
         }
-        Expr sum = Exprs.sum(terms);
-        return new LinkedHashSet<>(List.of(sum, Collected.of(sum).toExpr()));
     }
 
-    private Expr finished(Expr local) {
-        Expr moved = Substitution.translate(local, problem.point().negate());
+    private LocalSeries expand(Expr formula, int length) {
+        return Expansion.upTo(Rational.of(length), formula, constants);
+    }
+
+    private boolean solves(Expr formula, RationalFunction side) {
+        return ExactCheck.isSolution(problem.equation().operator(), side, formula);
+    }
+
+    private Expr numerator(Expr start, Weights weights) {
+        List<Expr> terms = new ArrayList<>(List.of(Exprs.scale(weights.denominator(), start)));
+        for (int i = 0; i < local.basis().size(); i++) {
+            terms.add(Exprs.scale(weights.numerators().get(i), local.basis().get(i)));
+        }
+        return weights.denominator().isOne() ? Collected.tidy(Exprs.sum(terms)) : Exprs.sum(terms);
+    }
+
+    /** At a regular point, the determinant of special values that divides the weights is a classical Wronskian. */
+    private Expr shortest(Expr numerator, Scalar denominator, List<List<Scalar>> vectors) {
+        Expr plain = finished(numerator, denominator);
+        if (vectors.size() != 2 || problem.isSingular() || !problem.side().isZero()) {
+            return plain;
+        }
+        Scalar determinant = Weights.determinant(vectors);
+        if (!Constants.hasSymbols(determinant)) {
+            return plain;
+        }
+        List<Scalar> classical = LocalPair.attempts(
+                Wronskians.of(local.basis().get(0), local.basis().get(1)).stream()
+                        .toList(),
+                wronskian -> Expansion.head(wronskian, constants).limit());
+        if (classical.isEmpty()) {
+            return plain;
+        }
         return Trees.shortest(
-                Collected.tidy(constants.resolve(moved)),
-                constants.resolve(Collected.of(moved).toExpr()));
+                plain,
+                denominator.isOne()
+                        ? finished(Exprs.scale(determinant.divide(classical.get(0)), numerator), denominator)
+                        : finished(numerator, classical.get(0)));
+    }
+
+    /** The quotient in the user's variable, and with the constants written out. */
+    private Expr finished(Expr numerator, Scalar denominator) {
+        Expr moved = Substitution.translate(numerator, problem.point().negate());
+        Expr resolved = constants.resolve(moved);
+        if (!denominator.isOne()) {
+            return Exprs.quotient(resolved, constants.resolve(Exprs.of(denominator)));
+        }
+        return resolved.equals(numerator)
+                ? numerator
+                : Trees.shortest(constants.resolve(Collected.of(moved).toExpr()), Collected.tidy(resolved));
     }
 }

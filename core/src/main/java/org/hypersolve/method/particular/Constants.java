@@ -1,10 +1,13 @@
 package org.hypersolve.method.particular;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.hypersolve.algebra.Algebraic;
+import org.hypersolve.algebra.Integers;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Primes;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
@@ -24,6 +27,8 @@ import org.hypersolve.formula.numeric.Complex;
 final class Constants {
     /** No name of a user's parameter starts with this. */
     private static final String PREFIX = "#";
+
+    private static final int SMALL_PRIMES = 100;
 
     private final List<Expr> meanings = new ArrayList<>();
     private final Radicals radicals = new Radicals();
@@ -70,10 +75,27 @@ final class Constants {
                     : symbol(Exprs.power(Exprs.of(base), exponent));
         }
         Rational unit = Rational.of(e.denominator()).inverse();
+        if (base instanceof Rational r && r.signum() > 0 && !unit.equals(Rational.HALF)) {
+            return byPrimes(r.numerator(), e).divide(byPrimes(r.denominator(), e));
+        }
         Scalar root = unit.equals(Rational.HALF) && !hasSymbols(base)
                 ? sqrt(base)
                 : symbol(Exprs.power(Exprs.of(base), unit));
         return root.pow(e.divide(unit).intValueExact());
+    }
+
+    /** One symbol for the root of each small prime lets such powers cancel. */
+    private Scalar byPrimes(BigInteger n, Rational exponent) {
+        for (long p = 2; p < SMALL_PRIMES && BigInteger.valueOf(p).compareTo(n) < 0; p = Primes.after(p)) {
+            if (Integers.mod(n, p) == 0) {
+                return byPrimes(BigInteger.valueOf(p), exponent)
+                        .multiply(byPrimes(n.divide(BigInteger.valueOf(p)), exponent));
+            }
+        }
+        Expr root = Exprs.power(
+                Exprs.of(Rational.of(n)), Rational.of(exponent.denominator()).inverse());
+        return (root instanceof Expr.Constant exact ? exact.value() : symbol(root))
+                .pow(Rational.of(exponent.numerator()).intValueExact());
     }
 
     private Scalar sqrt(Scalar value) {
@@ -83,11 +105,14 @@ final class Constants {
         return (imaginary ? near.im() : near.re()) < 0 ? root.negate() : root;
     }
 
-    /** Whether the value is known to be real and below zero. */
+    /** Whether the value is real and below zero, for positive values of any parameters. */
     static boolean isNegative(Scalar value) {
-        return value instanceof Rational r ? r.signum() < 0 : isRealWithSign(value, -1);
+        return value instanceof Rational r
+                ? r.signum() < 0
+                : !hasSymbols(value) && (Signs.isNegative(value) || isRealWithSign(value, -1));
     }
 
+    /** Whether the value is a real number above zero. */
     static boolean isPositive(Scalar value) {
         return value instanceof Rational r ? r.signum() > 0 : isRealWithSign(value, 1);
     }

@@ -12,12 +12,11 @@ import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
-import org.hypersolve.operator.Operator;
 import org.hypersolve.operator.ThetaForm;
 
 /**
  * Sums a power series whose terms have a rational ratio from some index on, as a polynomial plus one hypergeometric
- * function. This reaches what combinations of a basis do not: the 2F0 of n!, for one.
+ * function. That can spare an integral, and it sums divergent series.
  */
 final class HypergeometricTail {
     private HypergeometricTail() {}
@@ -31,10 +30,10 @@ final class HypergeometricTail {
         for (int start = 0; start + form.stride() < series.size(); start++) {
             Polynomial head = Polynomial.of(series.subList(0, start));
             Optional<Expr> sum = tail(form, start, series.get(start))
-                    .filter(tail -> solves(problem, head, tail, series))
-                    .map(tail -> Substitution.translate(
-                            Collected.tidy(Exprs.sum(Exprs.of(head), tail)),
-                            problem.point().negate()));
+                    .map(tail -> Collected.tidy(Exprs.sum(Exprs.of(head), tail)))
+                    .filter(formula -> solves(problem, formula, series))
+                    .map(formula ->
+                            Substitution.translate(formula, problem.point().negate()));
             if (sum.isPresent()) {
                 return sum;
             }
@@ -69,16 +68,9 @@ final class HypergeometricTail {
         return parameters;
     }
 
-    /** The exact check shows that L(tail) is a multiple of what it should be, and the series that the factor is 1. */
-    private static boolean solves(InitialProblem problem, Polynomial head, Expr tail, List<Scalar> series) {
-        RationalFunction side = problem.side().subtract(problem.operator().apply(RationalFunction.of(head)));
-        Operator annihilator = side.isZero()
-                ? problem.operator()
-                : Operator.of(side.logarithmicDerivative().negate(), RationalFunction.ONE)
-                        .compose(problem.operator());
-        return ThetaForm.of(annihilator, RationalFunction.ZERO).openTerms() <= series.size()
-                && ExactCheck.isSolution(annihilator, RationalFunction.ZERO, tail)
-                && Expansion.upTo(Rational.of(series.size()), tail, new Constants())
-                        .equals(LocalSeries.of(Polynomial.of(series).subtract(head), series.size()));
+    private static boolean solves(InitialProblem problem, Expr formula, List<Scalar> series) {
+        return ExactCheck.isSolution(problem.operator(), problem.side(), formula)
+                && Expansion.upTo(Rational.of(series.size()), formula, new Constants())
+                        .equals(LocalSeries.of(Polynomial.of(series), series.size()));
     }
 }

@@ -19,7 +19,7 @@ import org.hypersolve.operator.ThetaForm;
 
 /** An equation with initial values at one point, moved to x = 0, and the power series that they determine. */
 public final class InitialProblem {
-    /** A formula is compared with at least this many terms of the series. */
+    /** The series has at least this many terms, for formulas to be compared with. */
     private static final int MIN_TERMS = 8;
 
     /** No series is computed for an exponent above this. */
@@ -33,6 +33,7 @@ public final class InitialProblem {
     private final ThetaForm form;
     private final List<Scalar> exponents = new ArrayList<>();
     private final int highest;
+    private final int decisiveTerms;
     private final Optional<PartialSequence> series;
 
     /** The initial values are at one point. Throws {@link Refusal} if no solution has them. */
@@ -49,16 +50,18 @@ public final class InitialProblem {
                 .mapToInt(InitialValue::derivative)
                 .max()
                 .orElse(0);
-        int length = Math.max(MIN_TERMS, highest + 1);
+        int decisive = 1;
         for (Factor factor : Factoring.factor(form.indicial())) {
             if (factor.polynomial().degree() == 1 && Extension.rootOf(factor.polynomial()) instanceof Rational e) {
                 exponents.addAll(Collections.nCopies(factor.multiplicity(), e));
                 if (e.compareTo(Rational.of(MAX_EXPONENT)) > 0) {
                     throw new TooLargeException();
                 }
-                length = e.signum() > 0 ? Math.max(length, e.floor().intValueExact() + 2) : length;
+                decisive = e.signum() > 0 ? Math.max(decisive, e.floor().intValueExact() + 1) : decisive;
             }
         }
+        this.decisiveTerms = decisive;
+        int length = Math.max(MIN_TERMS, Math.max(highest, decisive) + 1);
         Conflicts.check(equation, form, highest + 1, isSingular());
         this.series = form.series(length)
                 .filter(terms -> equation.initialValues().stream()
@@ -91,6 +94,11 @@ public final class InitialProblem {
         return series;
     }
 
+    /** Two solutions with rational exponents that agree on this many terms are equal. */
+    int decisiveTerms() {
+        return decisiveTerms;
+    }
+
     /** Whether the values leave a term of the series open, or allow no series. */
     public boolean isOpen() {
         return series.filter(terms -> terms.open().isEmpty()).isEmpty();
@@ -101,7 +109,7 @@ public final class InitialProblem {
         return sequence;
     }
 
-    private boolean isSingular() {
+    boolean isSingular() {
         List<RationalFunction> all = new ArrayList<>(operator.monic().coefficients());
         all.add(side.divide(operator.leading()));
         return all.stream().anyMatch(c -> c.denominator().coefficient(0).isZero());

@@ -133,13 +133,13 @@ record LocalSolution(Scalar atZero, Scalar atOne, int growth, Expr function, Rat
         Expr z = SpecialFunctions.argument(special);
         Expr argument = w.equals(Z) ? z : Exprs.named("g", at(w, z));
         Expr value = Trees.mapChildren(function, variable -> argument);
-        Expr higher = SpecialSeries.raised(value);
+        Expr higher = Contiguity.raised(value);
         Expr body = replace(solution, call -> {
             if (call.equals(special)) {
                 return value;
             }
-            Contiguity outer = SpecialSeries.relation(call, special);
-            Contiguity inner = SpecialSeries.relation(higher, value);
+            Contiguity outer = Contiguity.of(call, special);
+            Contiguity inner = Contiguity.of(higher, value);
             RationalFunction ofHigher =
                     outer.v().multiply(w.derivative()).divide(inner.v().compose(w));
             RationalFunction ofValue = outer.u()

@@ -30,6 +30,9 @@ public record Particular(Optional<Expr> formula, List<Text> remarks, Supplier<Li
     /** The derivation shows this many terms of the series. */
     private static final int SHOWN_TERMS = 6;
 
+    /** No hypergeometric function is written in half as many characters. */
+    private static final int SHORT = 50;
+
     /** The solver is for equations of order two. */
     public static Particular of(InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver) {
         if (problem.series().isEmpty()) {
@@ -44,9 +47,7 @@ public record Particular(Optional<Expr> formula, List<Text> remarks, Supplier<Li
         if (!series.open().isEmpty()) {
             return without(freedom(problem, combination, combined));
         }
-        Optional<Expr> formula = combined.filter(Particular::isClosed)
-                .or(() -> HypergeometricTail.of(problem))
-                .or(() -> combined);
+        Optional<Expr> formula = preferred(combined, problem);
         if (formula.isEmpty()) {
             return without(Text.of(
                     "The initial values single out the series $%y = %s + \\dots$, but no formula was found that is right"
@@ -56,12 +57,20 @@ public record Particular(Optional<Expr> formula, List<Text> remarks, Supplier<Li
         return new Particular(formula, caveats(problem, formula.get()), () -> List.of(step(problem, formula.get())));
     }
 
-    static Particular without(Text remark) {
+    public static Particular without(Text remark) {
         return new Particular(Optional.empty(), List.of(remark), List::of);
     }
 
-    private static boolean isClosed(Expr formula) {
-        return !Trees.contains(formula, node -> node instanceof Expr.Integral);
+    /** A single hypergeometric function replaces an integral, or a combination of more than twice its length. */
+    private static Optional<Expr> preferred(Optional<Expr> combined, InitialProblem problem) {
+        int size = combined.filter(formula -> !Trees.contains(formula, node -> node instanceof Expr.Integral))
+                .map(Trees::size)
+                .orElse(Integer.MAX_VALUE);
+        return size <= SHORT
+                ? combined
+                : HypergeometricTail.of(problem)
+                        .filter(tail -> Trees.size(tail) < size / 2)
+                        .or(() -> combined);
     }
 
     private static Text freedom(InitialProblem problem, Combination combination, Optional<Expr> first) {
@@ -73,17 +82,27 @@ public record Particular(Optional<Expr> formula, List<Text> remarks, Supplier<Li
             String derivative = k > 3 ? "^{(" + k + ")}" : "'".repeat(k);
             names = names.append(
                     Text.of((count > 0 ? " and " : "") + "$%y" + derivative + "(%s)$", Exprs.of(problem.point())));
-            String term = (count > 0 ? " + " : "") + "C_{" + ++count + "}\\left(%s\\right)";
-            family = family.flatMap(
-                    sum -> combination.homogeneous(series.direction(k)).map(g -> sum.append(Text.of(term, g))));
+            String constant = (count > 0 ? " + " : "") + (series.open().size() > 1 ? "C_{" + (count + 1) + "}" : "C");
+            family = family.flatMap(sum -> combination
+                    .homogeneous(series.direction(k))
+                    .map(g -> sum.append(Text.of(constant + (needsBrackets(g) ? "\\left(%s\\right)" : "\\,%s"), g))));
+            count++;
         }
         Text remark = Text.of("The initial values do not single out a solution: they leave ")
                 .append(names)
                 .append(Text.of(" free."));
         return family.map(sum -> remark.append(Text.of(" They hold for $%y = "))
                         .append(sum)
-                        .append(Text.of("$, with any constants.")))
+                        .append(Text.of(
+                                series.open().size() > 1 ? "$, with any constants." : "$, with any constant $C$.")))
                 .orElse(remark);
+    }
+
+    private static boolean needsBrackets(Expr factor) {
+        return !(factor.equals(Exprs.X)
+                || factor instanceof Expr.Call
+                || factor instanceof Expr.Bessel
+                || factor instanceof Expr.Hypergeometric);
     }
 
     private static List<Text> caveats(InitialProblem problem, Expr formula) {
@@ -132,9 +151,8 @@ public record Particular(Optional<Expr> formula, List<Text> remarks, Supplier<Li
                 Step.math("%y = %s + \\dots", opening(problem)),
                 Step.prose(
                         "The solutions were written so as to be analytic on principal branches near $%x = %s$, and their"
-                                + " exact series give the combination. It passed the exact check, and its first "
-                                + problem.series().orElseThrow().size()
-                                + " terms are those of the series. No two solutions agree that far.",
+                                + " exact series give the combination. It passed the exact check, and its series agrees with"
+                                + " this one further than any two solutions do.",
                         Exprs.of(problem.point()))));
         if (CommonSteps.isShort(formula)) {
             blocks.add(Step.math("%y = %s", formula));

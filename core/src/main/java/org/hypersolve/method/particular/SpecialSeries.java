@@ -87,9 +87,10 @@ final class SpecialSeries {
         }
         Expr.Hypergeometric f = (Expr.Hypergeometric) function;
         if (f.lower().isEmpty()) {
-            return !Constants.isPositive(z);
+            return !Constants.isNegative(z.negate());
         }
-        return f.upper().size() < 2 || !(z.isOne() || Constants.isPositive(z.add(-1)));
+        return f.upper().size() < 2
+                || !(z.isOne() || Constants.isNegative(z.negate().add(1)));
     }
 
     /** The Taylor series at a regular point. Contiguous functions share two symbols, as they have only two constants. */
@@ -104,8 +105,8 @@ final class SpecialSeries {
         Expr higher = calls.stream()
                 .filter(call -> Contiguity.among(call, List.of(function)).isPresent())
                 .findFirst()
-                .orElseGet(() -> raised(function));
-        Contiguity relation = relation(higher, function);
+                .orElseGet(() -> Contiguity.raised(function));
+        Contiguity relation = Contiguity.of(higher, function);
         Scalar value = valueAt(function, z);
         Scalar slope = valueAt(higher, z)
                 .subtract(relation.u().evaluate(z).multiply(value))
@@ -129,22 +130,5 @@ final class SpecialSeries {
 
     private Scalar valueAt(Expr function, Scalar z) {
         return constants.symbol(Trees.mapChildren(function, argument -> Exprs.of(z)));
-    }
-
-    /** The neighbour that gives the derivative. */
-    static Expr raised(Expr function) {
-        if (function instanceof Expr.Bessel f) {
-            return new Expr.Bessel(f.kind(), f.order().add(1), f.argument());
-        }
-        Expr.Hypergeometric f = (Expr.Hypergeometric) function;
-        return new Expr.Hypergeometric(
-                f.upper().stream().map(a -> a.add(1)).toList(),
-                f.lower().stream().map(c -> c.add(1)).toList(),
-                f.argument());
-    }
-
-    static Contiguity relation(Expr higher, Expr function) {
-        return Contiguity.among(higher, List.of(function))
-                .orElseThrow(() -> new ArithmeticException("the function is constant"));
     }
 }

@@ -6,8 +6,11 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.check.SpecialFunctions;
+import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Factored;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.operator.Operator;
 
@@ -40,9 +43,21 @@ final class Substitution {
             return new Expr.Integral(
                     translate(integral.integrand(), step), integral.from().map(from -> from.subtract(step)));
         }
+        if (formula instanceof Expr.Named || SpecialFunctions.isSpecial(formula)) {
+            return Trees.mapChildren(
+                    formula,
+                    child -> child instanceof Expr.Named ? translate(child, step) : refactored(translate(child, step)));
+        }
         return Trees.children(formula).isEmpty()
                 ? of(formula, Exprs.of(Polynomial.withRoot(step.negate())))
                 : Trees.mapChildren(formula, child -> translate(child, step));
+    }
+
+    private static Expr refactored(Expr part) {
+        return Collected.of(part)
+                .rational()
+                .map(function -> Factored.shortest(function, List.of()))
+                .orElse(part);
     }
 
     static Operator translate(Operator operator, Scalar step) {

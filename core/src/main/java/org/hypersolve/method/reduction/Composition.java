@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
-import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.method.Step;
 import org.hypersolve.operator.Operator;
@@ -21,9 +20,7 @@ record Composition(Operator operator, Reduction left, Reduction right) implement
     public List<Expr> basis(List<Expr> pair) {
         List<Expr> basis = new ArrayList<>(right.basis(pair));
         for (Expr image : left.basis(pair)) {
-            List<Expr> factors = new ArrayList<>(Exprs.factorsOf(Collected.tidy(right.solve(image, pair))));
-            factors.removeIf(Trees::isConstant);
-            basis.add(Exprs.product(factors));
+            basis.add(Trees.variablePart(Collected.tidy(right.solve(image, pair))));
         }
         return basis;
     }

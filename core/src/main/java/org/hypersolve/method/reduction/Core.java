@@ -2,6 +2,7 @@ package org.hypersolve.method.reduction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
@@ -41,12 +42,20 @@ record Core(Operator operator) implements Reduction {
                         Exprs.product(
                                 Exprs.of(-1), y1, Integration.of(Exprs.quotient(Exprs.product(y2, side), wronskian)))))
                 .map(Collected::tidy);
-        if (both.isPresent() && !Trees.contains(y2, node -> node instanceof Expr.Integral)) {
+        if (both.isPresent() && isStandard(y1, y2, both.get())) {
             return both.get();
         }
         Expr inner = Integration.of(Exprs.quotient(Exprs.product(y1, side), abel()));
         Expr nested = Exprs.product(y1, Integration.of(Exprs.product(ratioSlope(y1), inner)));
         return both.map(formula -> Trees.shortest(formula, nested)).orElse(nested);
+    }
+
+    /** The textbook formula stands unless it needs integrals that the other may not. */
+    private static boolean isStandard(Expr y1, Expr y2, Expr formula) {
+        Predicate<Expr> isIntegral = node -> node instanceof Expr.Integral;
+        boolean hyperexponential = Collected.of(y1).terms().keySet().stream()
+                .allMatch(monomial -> RationalMultiples.slope(monomial).isPresent());
+        return !Trees.contains(hyperexponential ? formula : y2, isIntegral);
     }
 
     /** A multiple of (y2/y1)', which is W/y1². */

@@ -37,8 +37,13 @@ public final class GeneralSolution {
     /** Builds on the checked basis of the core, if there is a core. Empty if a formula fails the exact check. */
     public static Optional<GeneralSolution> of(
             Operator operator, RationalFunction side, Reduction reduction, Optional<Outcome.Found> core) {
-        GeneralSolution general = new GeneralSolution(
-                reduction, side.divide(operator.leading()), core.orElseGet(() -> FirstOrder.solve(operator)));
+        GeneralSolution general;
+        try {
+            general = new GeneralSolution(
+                    reduction, side.divide(operator.leading()), core.orElseGet(() -> FirstOrder.solve(operator)));
+        } catch (ArithmeticException inexpressible) {
+            return Optional.empty();
+        }
         boolean holds = (operator.order() == 2 || ExactCheck.isBasis(operator, general.parts.basis()))
                 && general.parts.inhomogeneous().stream().allMatch(y -> ExactCheck.isSolution(operator, side, y));
         return holds ? Optional.of(general) : Optional.empty();

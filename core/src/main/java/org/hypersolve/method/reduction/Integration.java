@@ -34,7 +34,7 @@ final class Integration {
         Expr rest = integration.open.equals(terms) ? Collected.tidy(integrand) : integration.open.toExpr();
         return Exprs.sum(
                 Exprs.sum(integration.closed),
-                rest.equals(Exprs.ZERO) ? Exprs.ZERO : Exprs.integralWithoutConstant(rest));
+                Exprs.product(Trees.constantPart(rest), Exprs.integral(Trees.variablePart(rest))));
     }
 
     private void add(Map<Expr, Scalar> monomial, RationalFunction r) {

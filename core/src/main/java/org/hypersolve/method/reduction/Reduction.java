@@ -10,7 +10,7 @@ import org.hypersolve.operator.Operator;
  * An operator written as a product of first-order factors and at most one core of order two, or its symmetric square. It
  * turns any pair of solutions of the core into solutions of the whole.
  */
-public sealed interface Reduction permits FirstOrderFactor, Core, SymmetricSquare, Composition {
+public sealed interface Reduction permits FirstOrderFactor, Core, SymmetricSquare, GaugedSquare, Composition {
     /** The reduction of an operator of any order, if we find one. */
     static Optional<Reduction> of(Operator operator) {
         return Splitting.of(operator.monic());

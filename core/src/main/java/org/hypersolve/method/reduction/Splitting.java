@@ -31,7 +31,9 @@ final class Splitting {
             return of(monic.divideOnRight(factor.operator()).quotient())
                     .map(outer -> new Composition(monic, outer, factor));
         }
-        return monic.order() == 3 ? SymmetricSquare.of(monic) : Optional.empty();
+        return monic.order() > 3
+                ? Optional.empty()
+                : SymmetricSquare.of(monic).or(() -> monic.isOverQ() ? GaugedSquare.of(monic) : Optional.empty());
     }
 
     private static Operator withoutLeftFactor(Operator adjoint, RationalFunction slope) {

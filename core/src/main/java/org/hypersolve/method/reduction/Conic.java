@@ -1,0 +1,120 @@
+package org.hypersolve.method.reduction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Factor;
+import org.hypersolve.algebra.Factoring;
+import org.hypersolve.algebra.LinearAlgebra;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
+import org.hypersolve.algebra.Radicals;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
+import org.hypersolve.operator.Place;
+
+/** Finds a point over Q(x) on a conic (Cremona and van Hoeij, Solving conics over function fields, 2006). */
+final class Conic {
+    private Conic() {}
+
+    /**
+     * A non-zero solution of X² + b·Y² + c·Z² = 0 for non-zero b and c. It is not found if all the degrees have one parity
+     * and no place is rational, as that takes a conic over Q.
+     */
+    static Optional<List<RationalFunction>> point(RationalFunction b, RationalFunction c) {
+        Polynomial second = squareFreePart(b);
+        Polynomial third = squareFreePart(c);
+        Polynomial.Gcd shared = second.cofactors(third);
+        RationalFunction g = RationalFunction.of(shared.gcd());
+        return reduced(List.of(shared.gcd(), shared.left(), shared.right()))
+                .map(point -> List.of(
+                        g.multiply(point.get(0)),
+                        RationalFunction.of(point.get(1)).divide(squareRoot(b.divide(RationalFunction.of(second)))),
+                        RationalFunction.of(point.get(2)).divide(squareRoot(c.divide(RationalFunction.of(third))))));
+    }
+
+    /** The polynomial that leaves the square of a monic function. */
+    private static Polynomial squareFreePart(RationalFunction function) {
+        Polynomial part = Polynomial.constant(function.numerator().leading());
+        for (Factor factor : Factoring.squareFree(function.numerator().multiply(function.denominator()))) {
+            part = part.multiply(factor.polynomial().pow(factor.multiplicity() % 2));
+        }
+        return part;
+    }
+
+    private static RationalFunction squareRoot(RationalFunction square) {
+        return RationalFunction.of(half(square.numerator()), half(square.denominator()));
+    }
+
+    private static Polynomial half(Polynomial square) {
+        return Polynomials.product(Factoring.squareFree(square).stream()
+                .map(factor -> factor.polynomial().pow(factor.multiplicity() / 2))
+                .toList());
+    }
+
+    /**
+     * For coprime square-free coefficients. Linear conditions make the form vanish at each root of a coefficient, and the
+     * degrees are too low for it to do so without being zero.
+     */
+    private static Optional<List<Polynomial>> reduced(List<Polynomial> coefficients) {
+        int total = coefficients.stream().mapToInt(Polynomial::degree).sum();
+        boolean oneParity = coefficients.stream().allMatch(c -> (total - c.degree()) % 2 == 0);
+        int[] start = new int[4];
+        for (int i = 0; i < 3; i++) {
+            start[i + 1] = start[i] + (total - coefficients.get(i).degree() + 1) / 2;
+        }
+        List<List<Scalar>> rows = new ArrayList<>();
+        boolean oneTooMany = oneParity;
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            for (Factor factor : Factoring.factor(coefficients.get(i))) {
+                Polynomial place = factor.polynomial();
+                if (oneTooMany && place.degree() == 1) {
+                    oneTooMany = false;
+                    continue;
+                }
+                Optional<Polynomial> ratio = rootAt(place, coefficients.get(k).negate(), coefficients.get(j));
+                if (ratio.isEmpty()) {
+                    return Optional.empty();
+                }
+                rows.addAll(conditions(place, start, j, k, ratio.get()));
+            }
+        }
+        return LinearAlgebra.<Scalar>kernel(rows, start[3], Rational.ONE).stream()
+                .findFirst()
+                .map(vector -> IntStream.range(0, 3)
+                        .mapToObj(i -> Polynomial.of(vector.subList(start[i], start[i + 1])))
+                        .toList());
+    }
+
+    /** The rows which say that the coordinate j is the ratio times the coordinate k, modulo the place. */
+    private static List<List<Scalar>> conditions(Polynomial place, int[] start, int j, int k, Polynomial ratio) {
+        List<Polynomial> columns = new ArrayList<>(Collections.nCopies(start[3], Polynomial.ZERO));
+        for (int i : List.of(j, k)) {
+            Polynomial image = i == j ? Polynomial.ONE : ratio.negate();
+            for (int column = start[i]; column < start[i + 1]; column++) {
+                columns.set(column, image);
+                image = image.shiftLeft(1).remainder(place);
+            }
+        }
+        return IntStream.range(0, place.degree())
+                .mapToObj(n ->
+                        columns.stream().map(column -> column.coefficient(n)).toList())
+                .toList();
+    }
+
+    /** A square root of top/bottom at a root of the place, as a polynomial in that root. */
+    private static Optional<Polynomial> rootAt(Polynomial place, Polynomial top, Polynomial bottom) {
+        Radicals field = new Radicals();
+        field.include(Polynomial.constant(Extension.rootOf(place)));
+        return field.sqrtInField(Place.of(place).value(top, bottom))
+                .map(root -> place.degree() == 1
+                        ? Polynomial.constant(root)
+                        : Extension.of(place).coordinates(root));
+    }
+}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hypersolve.Result;
 import org.hypersolve.Solved;
@@ -11,14 +12,18 @@ import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.numeric.Approximations;
 import org.hypersolve.formula.numeric.BranchPoints;
 import org.hypersolve.formula.numeric.Complex;
+import org.hypersolve.formula.numeric.Evaluator;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.Problem;
+import org.hypersolve.operator.Operator;
 
 /** The data for a plot of a result's formulas on a real interval. */
 final class PlotReport {
@@ -123,13 +128,28 @@ final class PlotReport {
                     ? radius
                     : Math.min(radius, point.add(-centre).abs());
         }
-        Window standard = Window.around(centre, curves, suspects, radius);
+        Window standard = Window.around(centre, curves, suspects, radius, rate());
         if (!Double.isNaN(from)) {
             return new Window(from, standard.to() > from ? standard.to() : from + standard.width());
         }
         return Double.isNaN(to)
                 ? standard
                 : new Window(standard.from() < to ? standard.from() : to - standard.width(), to);
+    }
+
+    /** A bound, up to a small factor, on the roots of the characteristic polynomial with the coefficients frozen at x. */
+    private DoubleUnaryOperator rate() {
+        Operator monic = equation.operator().monic();
+        List<Evaluator> bounds = new ArrayList<>();
+        for (int i = 0; i < monic.order(); i++) {
+            RationalFunction c = monic.coefficient(i);
+            Expr coefficient = Exprs.quotient(Exprs.of(c.numerator()), Exprs.of(c.denominator()));
+            bounds.add(new Evaluator(Exprs.power(coefficient, Rational.of(1, (long) monic.order() - i))));
+        }
+        return x -> bounds.stream()
+                .mapToDouble(bound -> bound.along(List.of(Complex.of(x))).get(0).abs())
+                .max()
+                .orElse(0);
     }
 
     private Json json(double from, double to, int count) {

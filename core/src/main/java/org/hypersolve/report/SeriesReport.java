@@ -28,8 +28,8 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
 
     private static final List<String> INFINITY = List.of("infinity", "inf", "oo", "∞", "\\infty", "infty");
 
-    private static final SeriesReport IRREGULAR =
-            refusal("At an irregular singular point, power series give no basis of solutions. Choose another point.");
+    private static final SeriesReport IRREGULAR = refusal(
+            "This point is an irregular singularity, or its exponents need more than square roots. Choose another.");
 
     private static final SeriesReport NO_POINT =
             refusal("The point must be a number such as -1/2, an expression in the parameters, or infinity.");

@@ -3,6 +3,7 @@ package org.hypersolve.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** An interval of the real line to plot on. */
 record Window(double from, double to) {
@@ -10,6 +11,10 @@ record Window(double from, double to) {
     private static final List<Double> REACHES = List.of(10.0, 6.0, 4.0, 3.0, 2.0, 1.0);
 
     private static final double MODERATE_GROWTH = 40;
+
+    /** In radians: about ten oscillations. */
+    private static final double MODERATE_PHASE = 60;
+
     private static final int TRIAL_POINTS = 12;
 
     /**
@@ -18,14 +23,18 @@ record Window(double from, double to) {
      *
      * @param suspects the real points where that may happen
      * @param radius the distance to the nearest other singular point in the plane, or infinity
+     * @param rate how fast solutions oscillate or grow at a point
      */
-    static Window around(double centre, List<Curve> curves, List<Double> suspects, double radius) {
+    static Window around(
+            double centre, List<Curve> curves, List<Double> suspects, double radius, DoubleUnaryOperator rate) {
         double left = obstacle(centre, -1, curves, suspects);
         double right = obstacle(centre, 1, curves, suspects);
         double nearest = Math.min(left, right);
         double scale = nearest <= Double.MAX_VALUE ? 2 * nearest : 4 * radius;
-        Window before = new Window(centre - Math.min(left, reach(centre, -1, curves, scale)), centre);
-        Window after = new Window(centre, centre + Math.min(right, reach(centre, 1, curves, scale)));
+        Window before = new Window(
+                centre - Math.min(left, scale <= Double.MAX_VALUE ? scale : reach(centre, -1, curves, rate)), centre);
+        Window after = new Window(
+                centre, centre + Math.min(right, scale <= Double.MAX_VALUE ? scale : reach(centre, 1, curves, rate)));
         double width = Math.min(before.width(), after.width());
         Window both = new Window(before.from, after.to);
         if (!suspects.contains(centre)
@@ -50,18 +59,23 @@ record Window(double from, double to) {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static double reach(double centre, int side, List<Curve> curves, double scale) {
-        if (scale <= Double.MAX_VALUE) {
-            return scale;
+    private static double reach(double centre, int side, List<Curve> curves, DoubleUnaryOperator rate) {
+        double unit = 1;
+        while (unit > 1e-300 && unit * rate.applyAsDouble(centre + side * unit) > MODERATE_PHASE / REACHES.get(0)) {
+            unit /= 10;
         }
-        for (double reach : REACHES) {
-            Window near = between(centre, centre + 2 * side);
-            Window far = new Window(centre + side * reach - 0.1, centre + side * reach + 0.1);
-            if (curves.stream().allMatch(curve -> far.size(curve) <= MODERATE_GROWTH * near.size(curve))) {
+        // Near a singular point the rate may keep up with any unit.
+        unit = unit > 1e-300 ? unit : 1;
+        Window near = between(centre, centre + 2 * side * unit);
+        for (double multiple : REACHES) {
+            double reach = multiple * unit;
+            Window far = between(centre + 0.97 * side * reach, centre + side * reach);
+            if (!(reach * rate.applyAsDouble(centre + side * reach) > MODERATE_PHASE)
+                    && curves.stream().allMatch(curve -> far.size(curve) <= MODERATE_GROWTH * near.size(curve))) {
                 return reach;
             }
         }
-        return 1;
+        return unit;
     }
 
     private double size(Curve curve) {

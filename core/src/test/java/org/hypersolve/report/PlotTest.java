@@ -41,6 +41,15 @@ class PlotTest {
     }
 
     @Test
+    void withoutSingularitiesTheDefaultIntervalFollowsTheSolutionsOwnScale() {
+        assertThat(Stream.of("y'' + y = 0", "y'' + 10^6 y = 0", "y'' = 10^6 y")
+                        .map(equation -> plot(equation, Double.NaN, Double.NaN, 3)
+                                .get("to")
+                                .asDouble()))
+                .containsExactly(10.0, 0.01, 0.004);
+    }
+
+    @Test
     void valuesBeyondTheDiscOfConvergenceAreThoseOfMpmath() {
         JsonNode json = plot(Parsed.ELLIPTIC, 2, 3, 2);
         assertThat(json.at("/curves/0/re/0").asDouble()).isCloseTo(0.8346268417, within(1e-9));

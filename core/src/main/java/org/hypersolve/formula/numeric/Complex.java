@@ -19,6 +19,9 @@ public final class Complex {
     private static final int MAX_EXPONENT = 1 << 29;
     private static final double LOG_2 = 0.6931471805599453;
 
+    /** A greater angle has too few digits after the point. */
+    private static final double MAX_ANGLE = 1e12;
+
     private final double x;
     private final double y;
     private final int scale;
@@ -192,6 +195,9 @@ public final class Complex {
     Complex exp() {
         if (Math.abs(re()) > MAX_EXPONENT * LOG_2) {
             return x < 0 ? ZERO : NAN;
+        }
+        if (Math.abs(im()) > MAX_ANGLE) {
+            return NAN;
         }
         int bits = Math.abs(re()) < 700 ? 0 : (int) (re() / LOG_2);
         double size = Math.exp(re() - bits * LOG_2);

@@ -22,6 +22,9 @@ record Continuation(int s, Complex q0, Complex q1, Complex r) {
 
     static final int MAX_TERMS = 400;
     private static final int MAX_STEPS = 1000;
+    /** About as far as the steps can reach, each being half the distance from the origin. */
+    private static final double FARTHEST = 1e150;
+
     private static final int CHORDS = 5;
 
     /** Beyond this drift fewer than four digits are left. */
@@ -72,7 +75,7 @@ record Continuation(int s, Complex q0, Complex q1, Complex r) {
     Jet along(Jet start, Complex target) {
         Jet jet = start;
         double stride = Double.POSITIVE_INFINITY;
-        for (int steps = 0; steps < MAX_STEPS && !jet.value.isNaN() && !target.isNaN(); steps++) {
+        for (int steps = 0; steps < MAX_STEPS && !jet.value.isNaN() && target.abs() < FARTHEST; steps++) {
             Deadline.checkIfCostly(20L * steps);
             Complex rest = target.subtract(jet.z);
             if (rest.isZero()) {

@@ -20,7 +20,7 @@ public final class Printer {
     private final Symbols symbols;
 
     /** An answer is printed in every syntax, and laying it out is most of the work. */
-    private final Map<Expr, LaidOut> layouts = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, LaidOut> layouts = new IdentityHashMap<>();
 
     private record LaidOut(Node node, Map<Node.Symbol, Node> relations) {}
 

@@ -17,9 +17,8 @@ final class AlgebraicGcd {
         if (a.isConstant() || b.isConstant()) {
             return new Polynomial.Gcd(Polynomial.ONE, a, b);
         }
-        SortedSet<Extension> generators = Extension.in(a);
-        generators.addAll(Extension.in(b));
-        int bound = degreeBound(a, b, generators);
+        FiniteImage image = FiniteImage.keeping(List.of(a, b));
+        int bound = image.apply(a).gcd(image.apply(b)).degree();
         if (bound == 0) {
             return new Polynomial.Gcd(Polynomial.ONE, a, b);
         }
@@ -29,6 +28,8 @@ final class AlgebraicGcd {
                 return found.get();
             }
         }
+        SortedSet<Extension> generators = Extension.in(a);
+        generators.addAll(Extension.in(b));
         Polynomial beneath = gcdOfComponents(generators.last(), a, b);
         if (beneath.isConstant()) {
             return a.euclid(b);
@@ -39,18 +40,6 @@ final class AlgebraicGcd {
         }
         Polynomial.Gcd second = first.left().cofactors(first.right());
         return new Polynomial.Gcd(beneath.multiply(second.gcd()), second.left(), second.right());
-    }
-
-    private static int degreeBound(Polynomial a, Polynomial b, SortedSet<Extension> generators) {
-        for (long bound = Primes.largest(); ; ) {
-            FiniteImage image = FiniteImage.below(bound, generators);
-            Optional<long[]> gcd =
-                    image.of(a).flatMap(left -> image.of(b).map(right -> Modular.gcd(left, right, image.prime())));
-            if (gcd.isPresent()) {
-                return gcd.get().length - 1;
-            }
-            bound = image.prime();
-        }
     }
 
     /** The greatest common divisor that is free of the last generator. */

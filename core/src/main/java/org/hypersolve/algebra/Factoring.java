@@ -86,7 +86,7 @@ public final class Factoring {
         }
         if (squareFree.degree() == 2) {
             Scalar centre = squareFree.coefficient(1).divide(-2);
-            return Radicals.sqrtIn(centre.square().subtract(squareFree.coefficient(0)), tower)
+            return Radicals.sqrtOver(centre.square().subtract(squareFree.coefficient(0)), tower)
                     .map(r -> List.of(Polynomial.withRoot(centre.add(r)), Polynomial.withRoot(centre.subtract(r))))
                     .orElse(List.of(squareFree));
         }

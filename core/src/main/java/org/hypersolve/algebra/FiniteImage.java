@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * A homomorphism from constants to F_p: each parameter goes to an arbitrary residue, and each generator to a root of its
@@ -26,6 +27,21 @@ public final class FiniteImage {
             Deadline.check();
             FiniteImage image = new FiniteImage(p);
             if (image.findRoots(generators)) {
+                return image;
+            }
+        }
+    }
+
+    /** An image in which each of the polynomials keeps its degree. */
+    public static FiniteImage keeping(List<Polynomial> polynomials) {
+        SortedSet<Extension> generators = new TreeSet<>();
+        polynomials.forEach(polynomial -> generators.addAll(Extension.in(polynomial)));
+        for (FiniteImage image = below(Primes.largest(), generators); ; image = below(image.prime, generators)) {
+            boolean keepsAll = true;
+            for (Polynomial polynomial : polynomials) {
+                keepsAll &= image.of(polynomial).isPresent();
+            }
+            if (keepsAll) {
                 return image;
             }
         }
@@ -61,9 +77,17 @@ public final class FiniteImage {
         }
     }
 
+    /** The image as a polynomial over F_p; throws {@link ArithmeticException} if a denominator vanishes. */
+    public Polynomial apply(Polynomial polynomial) {
+        return new ModularPolynomial(residues(polynomial), prime);
+    }
+
     private long[] residues(Polynomial polynomial) {
         if (polynomial.isOverQ()) {
             return polynomial.residues(prime);
+        }
+        if (polynomial instanceof ParametricPolynomial parametric && parametric.hasQuotientAtHand()) {
+            return parametric.residues(this::valueOf, prime);
         }
         long[] image = new long[polynomial.degree() + 1];
         for (int i = 0; i < image.length; i++) {

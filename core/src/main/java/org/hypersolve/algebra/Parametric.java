@@ -96,6 +96,12 @@ public final class Parametric implements Scalar {
         return numerator.evaluate(values).divide(denominator.evaluate(values));
     }
 
+    /** The partial derivative by one parameter. */
+    public Scalar derivative(String parameter) {
+        MultivariatePolynomial top = numerator.derivative(parameter).multiply(denominator);
+        return of(top.subtract(numerator.multiply(denominator.derivative(parameter))), denominator.pow(2));
+    }
+
     /** The value modulo p; throws {@link ArithmeticException} if the denominator vanishes. */
     long residue(ToLongFunction<String> values, long p) {
         return numerator.residue(values, p) * Modular.inverse(denominator.residue(values, p), p) % p;

@@ -3,6 +3,7 @@ package org.hypersolve.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +159,11 @@ final class ParametricPolynomial extends Polynomial {
     }
 
     @Override
+    public Polynomial remainder(Polynomial divisor) {
+        return divisor.degree() == 1 ? constant(evaluate(Extension.rootOf(divisor))) : super.remainder(divisor);
+    }
+
+    @Override
     public Polynomial divide(Polynomial divisor) {
         return hasQuotient(divisor)
                 ? divideExactly(divisor).orElseGet(() -> super.divide(divisor))
@@ -199,6 +205,19 @@ final class ParametricPolynomial extends Polynomial {
             MultivariatePolynomial part, MultivariatePolynomial scale, MultivariatePolynomial denominator) {
         MultivariatePolynomial.Gcd common = scale.cofactors(denominator);
         return ofQuotient(Parametric.ofCoprime(part.multiply(common.left()), common.right()));
+    }
+
+    boolean hasQuotientAtHand() {
+        return quotient != null;
+    }
+
+    /** The image modulo p when each parameter is replaced by a residue; it needs no cancellation. */
+    long[] residues(ToLongFunction<String> values, long p) {
+        long[] image = new long[coefficients.length];
+        for (int i = 0; i < image.length; i++) {
+            image[i] = numerator().coefficient(VARIABLE, i).residue(values, p);
+        }
+        return Modular.scale(image, Modular.inverse(denominator().residue(values, p), p), p);
     }
 
     /** The monic irreducible factors of a square-free polynomial. */

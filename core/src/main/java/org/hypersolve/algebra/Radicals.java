@@ -58,7 +58,7 @@ public final class Radicals {
     /** A square root, if the field already holds one. */
     public Optional<Scalar> sqrtInField(Scalar value) {
         generators.addAll(Extension.in(value));
-        return sqrtIn(value, List.copyOf(generators));
+        return sqrtOver(value, List.copyOf(generators));
     }
 
     private Scalar adjoin(Scalar radicand) {
@@ -69,8 +69,28 @@ public final class Radicals {
         });
     }
 
+    /** A square root in the field of a sorted list of generators, if there is one. */
+    static Optional<Scalar> sqrtOver(Scalar value, List<Extension> tower) {
+        boolean isCheap = tower.isEmpty()
+                || value instanceof Rational && tower.get(tower.size() - 1).degree() == 2;
+        return isCheap || mayBeSquare(value, tower) ? sqrtIn(value, tower) : Optional.empty();
+    }
+
+    private static boolean mayBeSquare(Scalar value, List<Extension> tower) {
+        long p = Primes.largest();
+        for (int trial = 0; trial < RESIDUE_TESTS && !value.isZero(); trial++) {
+            FiniteImage image = FiniteImage.below(p, new TreeSet<>(tower));
+            p = image.prime();
+            long residue = image.of(Polynomial.constant(value)).map(c -> c[0]).orElse(1L);
+            if (Modular.pow(residue, p / 2, p) != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Solves (u + v√d)² = a + b√d, where u² = (a ± √(a² − b²d))/2. */
-    static Optional<Scalar> sqrtIn(Scalar value, List<Extension> tower) {
+    private static Optional<Scalar> sqrtIn(Scalar value, List<Extension> tower) {
         if (tower.isEmpty() || value.isZero()) {
             Scalar root = value.isZero() ? value : squarePart(value);
             return Optional.of(root).filter(r -> r.square().equals(value));
@@ -81,7 +101,7 @@ public final class Radicals {
         Scalar a = top.coordinates(value).coefficient(0);
         Optional<Scalar> radicand = top.radicand();
         if (radicand.isEmpty() && (top.degree() % 2 == 0 || !a.equals(value))) {
-            return sqrtByFactoring(value, tower);
+            return mayBeSquare(value, tower) ? sqrtByFactoring(value, tower) : Optional.empty();
         }
         if (a.equals(value)) {
             return sqrtIn(a, below)
@@ -96,16 +116,6 @@ public final class Radicals {
 
     private static Optional<Scalar> sqrtByFactoring(Scalar value, List<Extension> tower) {
         Polynomial equation = Polynomial.of(List.of(value.negate(), Rational.ZERO, Rational.ONE));
-        long bound = Primes.largest();
-        for (int trial = 0; trial < RESIDUE_TESTS; trial++) {
-            FiniteImage image = FiniteImage.below(bound, new TreeSet<>(tower));
-            if (image.of(equation)
-                    .filter(f -> CantorZassenhaus.roots(f, image.prime()).isEmpty())
-                    .isPresent()) {
-                return Optional.empty();
-            }
-            bound = image.prime();
-        }
         Polynomial factor = Trager.factor(equation, tower).get(0);
         return factor.degree() == 1 ? Optional.of(factor.coefficient(0)) : Optional.empty();
     }

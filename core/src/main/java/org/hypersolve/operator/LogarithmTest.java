@@ -16,7 +16,7 @@ import org.hypersolve.algebra.RationalFunction;
  * degree 40 an inverse has thousands of digits.
  */
 final class LogarithmTest {
-    /** Reducing modulo a long polynomial swells the numbers, and pays only if the degrees would swell more. */
+    /** Reducing modulo a long polynomial swells the numbers, as any but a linear one does with parameters. It pays only if the degrees would swell more. */
     private static final int ALWAYS_REDUCE_UP_TO_DEGREE = 3;
 
     private static final int ALWAYS_REDUCE_ABOVE_DIFFERENCE = 4;
@@ -27,24 +27,37 @@ final class LogarithmTest {
         if (difference == 0) {
             return true;
         }
-        UnaryOperator<Polynomial> reduce =
-                place.degree() <= ALWAYS_REDUCE_UP_TO_DEGREE || difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE
-                        ? p -> p.remainder(place)
-                        : p -> p;
-        // t²J = Σ a_k t^k / Σ b_k t^k at the root.
-        List<Polynomial> a = taylor(invariant.numerator(), 0, difference, reduce);
-        List<Polynomial> b = taylor(invariant.denominator(), 2, difference, reduce);
+        int reducedUpTo = invariant.isOverQ() ? ALWAYS_REDUCE_UP_TO_DEGREE : 1;
+        UnaryOperator<Polynomial> reduce = place.degree() <= reducedUpTo || difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE
+                ? p -> p.remainder(place)
+                : p -> p;
+        // For J = N/(P²R) and the smaller exponent e, Y = P^e·Z gives RP·Z'' + 2eRP'·Z' + U·Z = 0.
         Rational exponent = Rational.of(1L - difference, 2);
-        int width =
-                Math.max(invariant.numerator().degree(), invariant.denominator().degree() - 2);
+        Polynomial slope = place.derivative();
+        Polynomial second = invariant.denominator().divide(place);
+        Polynomial rest = second.divide(place);
+        Polynomial first = rest.multiply(slope);
+        Polynomial zeroth = invariant
+                .numerator()
+                .add(first.multiply(slope.multiply(exponent.multiply(exponent.add(-1)))))
+                .divide(place)
+                .add(rest.multiply(slope.derivative().multiply(exponent)));
+        List<Polynomial> a = taylor(second, 1, difference, reduce);
+        List<Polynomial> b = taylor(first, 0, difference, reduce);
+        List<Polynomial> u = taylor(zeroth, 0, difference, reduce);
+        int width = Math.max(zeroth.degree() + 1, first.degree());
         // The i-th entry is the i-th Frobenius coefficient times b_0^i.
         List<Polynomial> scaled = new ArrayList<>(List.of(Polynomial.ONE));
         for (int i = 1; ; i++) {
             Deadline.check();
             Polynomial sum = Polynomial.ZERO;
             for (int k = Math.min(i, width); k >= 1; k--) {
-                Rational e = exponent.add(i - k);
-                Polynomial weight = a.get(k).add(b.get(k).multiply(e.multiply(e.add(-1))));
+                long n = i - k;
+                Polynomial weight = n == 0
+                        ? u.get(k - 1)
+                        : u.get(k - 1)
+                                .add(b.get(k).multiply(n * (1 - difference)))
+                                .add(a.get(k).multiply(n * (n - 1)));
                 sum = reduce.apply(sum.multiply(b.get(0)).add(weight.multiply(scaled.get(i - k))));
             }
             if (i == difference) {
@@ -54,11 +67,11 @@ final class LogarithmTest {
         }
     }
 
-    /** The Taylor coefficients number first to first + count, as polynomials in the point of expansion. */
+    /** Some Taylor coefficients, from number first on, as polynomials in the point of expansion. */
     private static List<Polynomial> taylor(Polynomial p, int first, int count, UnaryOperator<Polynomial> reduce) {
         List<Polynomial> coefficients = new ArrayList<>();
         Polynomial next = p;
-        for (int k = 0; k <= first + count; k++) {
+        for (int k = 0; k < first + count; k++) {
             if (k >= first) {
                 coefficients.add(reduce.apply(next));
             }

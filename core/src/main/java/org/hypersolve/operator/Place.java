@@ -1,12 +1,10 @@
 package org.hypersolve.operator;
 
 import java.util.Optional;
-import org.hypersolve.algebra.ChineseRemainder;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.algebra.Primes;
+import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.algebra.Residue;
 import org.hypersolve.algebra.Scalar;
 
 /**
@@ -51,36 +49,6 @@ public record Place(Polynomial polynomial, boolean isInfinity) {
 
     /** The value of a/b, if it is the same at every root. */
     public Optional<Scalar> constantValue(Polynomial a, Polynomial b) {
-        Optional<Scalar> guess = degree() > 2 && a.isOverQ() && b.isOverQ() && polynomial.isOverQ()
-                ? smallValue(a, b)
-                : Optional.empty();
-        return guess.isPresent() ? guess : ratioOfRemainders(a, b);
-    }
-
-    /** Exact remainders swell, so a small rational value is read off modulo a prime and confirmed by exact division. */
-    private Optional<Scalar> smallValue(Polynomial a, Polynomial b) {
-        long p = Primes.largest();
-        try {
-            Scalar image = a.modulo(p)
-                    .remainder(polynomial)
-                    .leading()
-                    .divide(b.modulo(p).remainder(polynomial).leading());
-            return ChineseRemainder.EMPTY
-                    .with(new long[] {((Residue) image).value()}, p)
-                    .rationals()
-                    .<Scalar>map(values -> values.get(0))
-                    .filter(value -> a.subtract(b.multiply(value))
-                            .divideExactly(polynomial)
-                            .isPresent());
-        } catch (ArithmeticException badPrime) {
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Scalar> ratioOfRemainders(Polynomial a, Polynomial b) {
-        Polynomial top = a.remainder(polynomial);
-        Polynomial bottom = b.remainder(polynomial);
-        Scalar ratio = top.leading().divide(bottom.leading());
-        return degree() == 1 || bottom.multiply(ratio).equals(top) ? Optional.of(ratio) : Optional.empty();
+        return Polynomials.ratioModulo(a, b, polynomial);
     }
 }

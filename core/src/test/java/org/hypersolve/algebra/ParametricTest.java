@@ -96,6 +96,25 @@ class ParametricTest {
     }
 
     @Test
+    void primitivePartsHaveCoprimePolynomialCoordinates() {
+        Scalar root = new Radicals().sqrt(A);
+        Polynomial plain = Polynomial.of(List.of(root.multiply(B).add(1), C.multiply(2)));
+        assertThat(plain.multiply(A.add(B).divide(C.multiply(-3))).primitive()).isEqualTo(plain);
+        assertThat(plain.multiply(root.add(C)).primitive()).isEqualTo(plain);
+    }
+
+    @Test
+    void findsAConstantRatioModuloAPolynomial() {
+        Polynomial modulus = Polynomial.of(List.of(C, B, A)).monic();
+        Polynomial b = Polynomial.of(List.of(A, Rational.ONE, B, C));
+        for (Scalar ratio : List.of(Rational.of(-3, 8), A.divide(C))) {
+            assertThat(Polynomials.ratioModulo(b.multiply(ratio).add(modulus.pow(2)), b, modulus))
+                    .contains(ratio);
+        }
+        assertThat(Polynomials.ratioModulo(b.add(Polynomial.X), b, modulus)).isEmpty();
+    }
+
+    @Test
     void factorsOverTheParameters() {
         List<Polynomial> expected = List.of(
                 Polynomial.withRoot(A.divide(B)),

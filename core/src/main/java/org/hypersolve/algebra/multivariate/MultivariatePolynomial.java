@@ -29,6 +29,8 @@ public final class MultivariatePolynomial {
     private final String[] names;
 
     private final SparsePolynomial sparse;
+    /** Kept because every printer asks for it. */
+    private @Nullable Product factors;
 
     private MultivariatePolynomial(String[] names, SparsePolynomial sparse) {
         this.names = names;
@@ -246,7 +248,12 @@ public final class MultivariatePolynomial {
 
     /** A non-zero polynomial as a product of irreducible ones. */
     public Product factor() {
-        return product(SparseFactoring::irreducible);
+        Product known = factors;
+        if (known == null) {
+            known = product(SparseFactoring::irreducible);
+            factors = known;
+        }
+        return known;
     }
 
     private Product product(BiConsumer<SparsePolynomial, SparseFactoring.Sink> method) {
@@ -260,7 +267,7 @@ public final class MultivariatePolynomial {
         method.accept(sparse.divide(term), (factor, exponent) -> powers.add(new Power(named(names, factor), exponent)));
         powers.sort(Comparator.comparingInt((Power power) -> power.base.size())
                 .thenComparing(power -> power.base.toString()));
-        return new Product(term.coefficients[0], powers);
+        return new Product(term.coefficients[0], List.copyOf(powers));
     }
 
     @Override

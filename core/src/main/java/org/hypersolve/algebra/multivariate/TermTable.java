@@ -17,8 +17,11 @@ final class TermTable {
     private static final int MOST_WORDS = 1 << 24;
     private static final int WORD_BITS = 61;
 
+    /** The number of words in a packed monomial. */
     private final int width;
+
     private final SparsePolynomial base;
+    private final int[] baseMonomials;
     private final int[] baseHashes;
     private final long[] baseWords;
     private final int baseHeight;
@@ -34,48 +37,56 @@ final class TermTable {
     private int[] heap = new int[0];
     private int pending;
 
-    private TermTable(SparsePolynomial base, int capacity) {
-        this.width = base.width;
+    private TermTable(SparsePolynomial base, Packing packing, int capacity) {
+        this.width = packing.length;
         this.base = base;
+        this.baseMonomials = packing.pack(base.exponents, base.size());
         this.baseHashes = new int[base.size()];
         this.baseWords = new long[base.size()];
         this.baseHeight = IntegerPolynomials.height(base.coefficients);
         for (int j = 0; j < base.size(); j++) {
-            baseHashes[j] = hash(base.exponents, j);
+            baseHashes[j] = hash(baseMonomials, j);
             baseWords[j] = base.coefficients[j].longValue();
         }
         reserve(Integer.highestOneBit(capacity) * 2);
     }
 
     static SparsePolynomial product(SparsePolynomial shorter, SparsePolynomial longer) {
-        TermTable table = new TermTable(longer, 2 * longer.size());
+        int[] monomial = new int[longer.width];
+        Arrays.setAll(monomial, v -> shorter.degrees[v] + longer.degrees[v]);
+        Packing packing = new Packing(monomial);
+        TermTable table = new TermTable(longer, packing, 2 * longer.size());
+        int[] packed = packing.pack(shorter.exponents, shorter.size());
         for (int i = 0; i < shorter.size(); i++) {
-            table.addMultiple(shorter.exponents, i, shorter.coefficients[i], 0);
+            table.addMultiple(packed, i, shorter.coefficients[i], 0);
         }
-        TermList product = new TermList(table.width, table.size);
+        TermList product = new TermList(longer.width, table.size);
         while (table.pending > 0) {
             int entry = table.takeGreatest();
-            product.append(table.monomials, entry, table.value(entry));
+            packing.unpack(table.monomials, entry, monomial);
+            product.append(monomial, 0, table.value(entry));
         }
         return product.toPolynomial();
     }
 
     static Optional<SparsePolynomial> quotient(SparsePolynomial dividend, SparsePolynomial divisor) {
         int width = dividend.width;
-        TermTable table = new TermTable(divisor, dividend.size());
+        Packing packing = new Packing(dividend.degrees);
+        TermTable table = new TermTable(divisor, packing, dividend.size());
         TermList quotient = new TermList(width, 8);
+        int[] packed = packing.pack(dividend.exponents, dividend.size());
         int[] monomial = new int[width];
         for (int next = 0; next < dividend.size() || table.pending > 0; ) {
-            int order = next == dividend.size() ? -1 : table.compareWithGreatest(dividend.exponents, next);
+            int order = next == dividend.size() ? -1 : table.compareWithGreatest(packed, next);
             int entry = order > 0 ? next : table.takeGreatest();
-            int[] source = order > 0 ? dividend.exponents : table.monomials;
             BigInteger rest = order > 0 ? BigInteger.ZERO : table.value(entry);
             rest = order < 0 ? rest : rest.add(dividend.coefficients[next++]);
             if (rest.signum() == 0) {
                 continue;
             }
+            packing.unpack(order > 0 ? packed : table.monomials, entry, monomial);
             for (int v = 0; v < width; v++) {
-                monomial[v] = source[entry * width + v] - divisor.exponents[v];
+                monomial[v] -= divisor.exponents[v];
                 if (monomial[v] < 0 || monomial[v] > dividend.degrees[v] - divisor.degrees[v]) {
                     return Optional.empty();
                 }
@@ -85,7 +96,7 @@ final class TermTable {
                 return Optional.empty();
             }
             quotient.append(monomial, 0, coefficient);
-            table.addMultiple(monomial, 0, coefficient.negate(), 1);
+            table.addMultiple(packing.pack(monomial, 1), 0, coefficient.negate(), 1);
         }
         return Optional.of(quotient.toPolynomial());
     }
@@ -93,7 +104,7 @@ final class TermTable {
     private int hash(int[] exponents, int term) {
         int hash = 0;
         for (int v = 0; v < width; v++) {
-            hash = (hash + exponents[term * width + v]) * 0x9E3779B1;
+            hash = hash * 0x9E3779B1 + exponents[term * width + v];
         }
         return hash;
     }
@@ -137,12 +148,12 @@ final class TermTable {
         int slot = firstSlot(hash);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int entry = slots[slot] - 1;
-            if (hashes[entry] == hash && holds(entry, exponents, offset, baseOffset)) {
+            if (hashes[entry] == hash && (width == 1 || holds(entry, exponents, offset, baseOffset))) {
                 return entry;
             }
         }
         for (int v = 0; v < width; v++) {
-            monomials[size * width + v] = exponents[offset + v] + base.exponents[baseOffset + v];
+            monomials[size * width + v] = exponents[offset + v] + baseMonomials[baseOffset + v];
         }
         hashes[size] = hash;
         slots[slot] = size + 1;
@@ -152,7 +163,7 @@ final class TermTable {
 
     private boolean holds(int entry, int[] exponents, int offset, int baseOffset) {
         for (int v = 0; v < width; v++) {
-            if (monomials[entry * width + v] != exponents[offset + v] + base.exponents[baseOffset + v]) {
+            if (monomials[entry * width + v] != exponents[offset + v] + baseMonomials[baseOffset + v]) {
                 return false;
             }
         }
@@ -160,11 +171,11 @@ final class TermTable {
     }
 
     private int firstSlot(int hash) {
-        return (hash ^ hash >>> 15) & (slots.length - 1);
+        return hash * 0x9E3779B1 >>> Integer.numberOfLeadingZeros(slots.length - 1);
     }
 
     private void reserve(int capacity) {
-        if ((long) capacity * (width + 4) > MOST_WORDS) {
+        if ((long) capacity * (base.width + 8) > MOST_WORDS) {
             throw new TooLargeException();
         }
         monomials = Arrays.copyOf(monomials, capacity * width);

@@ -2,14 +2,9 @@ package org.hypersolve.method.covering;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.function.UnaryOperator;
-import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.FiniteImage;
 import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.algebra.Primes;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.operator.NormalForm;
 
 /** An invariant J and its singular points, either exactly or as an image modulo a prime. */
@@ -19,37 +14,22 @@ record Layout(RationalFunction invariant, List<Orbit> orbits) {
         return invariant.subtract(NormalForm.invariantOf(ratio.negate(), RationalFunction.ZERO));
     }
 
-    /** An image in which no points meet. Wrong candidates fail there at a cost that the parameters do not affect. */
+    /** An image modulo a prime, where wrong candidates fail at a cost that the parameters do not affect. */
     Layout image() {
-        SortedSet<Extension> generators = Extension.in(invariant.numerator());
-        generators.addAll(Extension.in(invariant.denominator()));
-        orbits.forEach(orbit -> generators.addAll(Extension.in(orbit.polynomial())));
-        for (long bound = Primes.largest(); ; ) {
-            FiniteImage image = FiniteImage.below(bound, generators);
-            try {
-                return under(image);
-            } catch (ArithmeticException degenerate) {
-                bound = image.prime();
-            }
-        }
-    }
-
-    private Layout under(FiniteImage image) {
-        UnaryOperator<Polynomial> reduce = p ->
-                Polynomial.of(image.of(p).orElseThrow(ArithmeticException::new)).modulo(image.prime());
-        List<Orbit> images = new ArrayList<>();
-        Polynomial all = Polynomial.ONE;
+        List<Polynomial> kept = new ArrayList<>(List.of(invariant.numerator(), invariant.denominator()));
         for (Orbit orbit : orbits) {
-            Polynomial polynomial = reduce.apply(orbit.polynomial());
-            Scalar square = reduce.apply(Polynomial.constant(orbit.square())).coefficient(0);
-            images.add(new Orbit(polynomial, orbit.points(), square, orbit.rationalDifference(), orbit.isRemovable()));
-            all = all.multiply(polynomial);
+            kept.add(orbit.polynomial());
+            kept.add(Polynomial.constant(orbit.square()));
         }
-        if (!all.gcd(all.derivative()).isConstant()) {
-            throw new ArithmeticException("singular points meet");
-        }
+        FiniteImage image = FiniteImage.keeping(kept);
+        List<Orbit> images = new ArrayList<>(orbits);
+        images.replaceAll(orbit -> new Orbit(
+                image.apply(orbit.polynomial()),
+                orbit.points(),
+                image.apply(Polynomial.constant(orbit.square())).coefficient(0),
+                orbit.rationalDifference(),
+                orbit.isRemovable()));
         return new Layout(
-                RationalFunction.of(reduce.apply(invariant.numerator()), reduce.apply(invariant.denominator())),
-                images);
+                RationalFunction.of(image.apply(invariant.numerator()), image.apply(invariant.denominator())), images);
     }
 }

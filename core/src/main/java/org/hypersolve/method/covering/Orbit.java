@@ -21,6 +21,9 @@ import org.hypersolve.operator.Singularity;
  */
 record Orbit(
         Polynomial polynomial, int points, Scalar square, Optional<Rational> rationalDifference, boolean isRemovable) {
+    /** The differences in a fibre are in the ratio of the ramification indices, which are not long numbers. */
+    private static final int INDEX_BITS = 10;
+
     /** All of an equation's; nothing if conjugates differ in a way that one square root does not separate. */
     static Optional<List<Orbit>> allOf(NormalForm form, Radicals radicals) {
         List<Orbit> orbits = new ArrayList<>();
@@ -75,6 +78,9 @@ record Orbit(
         if (square.isZero() || other.square.isZero()) {
             return square.equals(other.square) ? Optional.of(Rational.ONE) : Optional.empty();
         }
-        return square.divide(other.square) instanceof Rational r ? r.root(2) : Optional.empty();
+        return square.divide(other.square) instanceof Rational r
+                        && r.numerator().max(r.denominator()).bitLength() <= 2 * INDEX_BITS
+                ? r.root(2)
+                : Optional.empty();
     }
 }

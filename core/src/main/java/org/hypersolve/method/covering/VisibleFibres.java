@@ -1,15 +1,11 @@
 package org.hypersolve.method.covering;
 
-import java.util.List;
 import java.util.Optional;
-import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Radicals;
-import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.method.Method;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Search;
 import org.hypersolve.method.gauss.GaussSolutions;
-import org.hypersolve.method.gauss.Pullback;
 import org.hypersolve.operator.NormalForm;
 import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.operator.Singularity;
@@ -20,9 +16,6 @@ import org.hypersolve.operator.Singularity;
  * among the true singularities, and one such fibre is enough to compute f.
  */
 public final class VisibleFibres implements Method {
-    /** Logarithmic points do not show their ramification, so the shapes can be too many to try. */
-    private static final int MOST_SHAPES = 2000;
-
     @Override
     public Outcome solve(SecondOrder equation, Search search) {
         NormalForm form = equation.normalForm();
@@ -32,34 +25,13 @@ public final class VisibleFibres implements Method {
         }
         search.report("Looking for a pullback among the singular points");
         Radicals radicals = new Radicals();
-        return pullback(form, radicals)
+        return CoveringSearch.pullback(form, radicals)
                 .<Outcome>map(pullback -> GaussSolutions.of("pullback", equation, pullback, radicals))
+                .or(() -> Shifts.gauge(form, radicals)
+                        .flatMap(gauge -> CoveringSearch.pullback(gauge.target(), radicals)
+                                .map(pullback ->
+                                        GaussSolutions.of("gauge", equation, pullback, Optional.of(gauge), radicals))))
                 .orElse(new Outcome.NotFound(
                         "No rational pullback of Gauss's equation fits the singular points and their exponents."));
-    }
-
-    /** A pullback of least degree. */
-    private static Optional<Pullback> pullback(NormalForm form, Radicals radicals) {
-        Optional<List<Orbit>> orbits = Orbit.allOf(form, radicals);
-        if (orbits.isEmpty()) {
-            return Optional.empty();
-        }
-        Layout layout = new Layout(form.invariant(), orbits.get());
-        Layout image = layout.image();
-        Shapes shapes = new Shapes(layout.orbits());
-        int budget = MOST_SHAPES;
-        for (int degree = 2; degree <= shapes.greatestDegree() && budget > 0; degree++) {
-            for (Shape shape : shapes.ofDegree(degree, budget)) {
-                Deadline.check();
-                budget--;
-                for (RationalFunction f : shape.fits(image) ? shape.functions(layout) : List.<RationalFunction>of()) {
-                    Optional<Pullback> pullback = Pullback.along(f, form.invariant(), radicals);
-                    if (pullback.isPresent()) {
-                        return pullback;
-                    }
-                }
-            }
-        }
-        return Optional.empty();
     }
 }

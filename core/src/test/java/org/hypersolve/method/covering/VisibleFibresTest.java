@@ -2,6 +2,7 @@ package org.hypersolve.method.covering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
@@ -15,6 +16,7 @@ import org.hypersolve.method.Search;
 import org.hypersolve.operator.NormalForm;
 import org.hypersolve.operator.Operator;
 import org.hypersolve.operator.SecondOrder;
+import org.hypersolve.operator.Transformations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,10 +138,31 @@ class VisibleFibresTest {
                         X.add(i).divide(X.add(i.negate())).pow(3)));
     }
 
+    static Stream<Case> smallPullbacks() {
+        Set<String> names = Set.of(
+                "square",
+                "high power",
+                "scaled power",
+                "one fibre, level 5",
+                "logarithmic fibre",
+                "irrational exponents");
+        return pullbacks().filter(example -> names.contains(example.name()));
+    }
+
     @ParameterizedTest
     @MethodSource("pullbacks")
     void recoversAPullback(Case example) {
-        SecondOrder equation = example.equation();
+        assertSolved(example.equation());
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallPullbacks")
+    void recoversAPullbackBehindAGauge(Case example) {
+        Operator gauge = Operator.of(RationalFunction.ZERO, RationalFunction.ONE);
+        assertSolved(SecondOrder.of(Transformations.gauge(example.equation().operator(), gauge)));
+    }
+
+    private static void assertSolved(SecondOrder equation) {
         assertThat(new VisibleFibres().solve(equation, Search.DEFAULT))
                 .isInstanceOfSatisfying(
                         Outcome.Found.class,

@@ -2,8 +2,12 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.method.GenericValues;
+import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 
@@ -57,12 +61,34 @@ public final class Solved implements Result {
 
     /** What the parameters must satisfy. */
     public List<Text> assumptions() {
-        return answer.basis().assumptions();
+        Outcome.Found basis = answer.basis();
+        if (!hasParameters()) {
+            return basis.assumptions();
+        }
+        List<Expr> others =
+                Stream.concat(inhomogeneous().stream(), particular().stream()).toList();
+        try {
+            return Deadline.within(millisLeft, () -> GenericValues.conditions(basis, others));
+        } catch (Deadline.Exceeded e) {
+            Text general = Text.of("no denominator vanishes, and the solutions stay independent");
+            return Stream.concat(basis.assumptions().stream(), Stream.of(general))
+                    .toList();
+        }
     }
 
     /** Anything else that the user should know, such as why the initial values fix no solution. */
     public List<Text> remarks() {
-        return answer.remarks();
+        return hasParameters()
+                ? Stream.concat(Stream.of(GenericValues.REMARK), answer.remarks().stream())
+                        .toList()
+                : answer.remarks();
+    }
+
+    private boolean hasParameters() {
+        return reading.equation().stream()
+                .flatMap(e -> Stream.concat(e.operator().coefficients().stream(), Stream.of(e.rightSide())))
+                .flatMap(function -> Stream.of(function.numerator(), function.denominator()))
+                .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
     }
 
     /** The derivation. It is written out on each call, within what was left of the time limit. */

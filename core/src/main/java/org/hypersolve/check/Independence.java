@@ -16,8 +16,17 @@ final class Independence {
 
     /** The jets are the solutions, each with its derivatives up to one below their number. */
     static boolean holds(List<List<Form>> jets, Translation translation) {
-        Form wronskian = determinant(withoutPlainRows(jets), translation.field());
         List<Translation.Special> unpaired = new ArrayList<>(translation.specials());
+        Form wronskian = wronskian(jets, translation, unpaired);
+        if (unpaired.size() == 1 && wronskian.terms().size() == 2) {
+            return isNonzeroFirstOrder(wronskian, unpaired.get(0));
+        }
+        return wronskian.terms().size() == 1 && cannotVanish(wronskian.terms().get(0));
+    }
+
+    /** The Wronskian in terms of those of the classical pairs, which are taken out of the list. */
+    static Form wronskian(List<List<Form>> jets, Translation translation, List<Translation.Special> unpaired) {
+        Form wronskian = determinant(withoutPlainRows(jets), translation.field());
         for (Translation.Special f : translation.specials()) {
             for (Translation.Special g : translation.specials()) {
                 if (unpaired.contains(f)
@@ -29,11 +38,7 @@ final class Independence {
                 }
             }
         }
-        wronskian = wronskian.withoutInvertedSums();
-        if (unpaired.size() == 1 && wronskian.terms().size() == 2) {
-            return isNonzeroFirstOrder(wronskian, unpaired.get(0));
-        }
-        return wronskian.terms().size() == 1 && cannotVanish(wronskian.terms().get(0));
+        return wronskian.withoutInvertedSums();
     }
 
     /** Beside an elementary solution the Wronskian is m·(F' + rF), which vanishes only if F'/F is rational. */

@@ -81,10 +81,15 @@ public final class Factored {
         return Exprs.sum(terms);
     }
 
-    /** Factored, or written out if it is a polynomial and that is shorter. */
+    /** Factored, or with its polynomial part written out if that is shorter. */
     public static Expr shortest(RationalFunction function, List<Polynomial> known) {
+        Polynomial.Division parts = function.numerator().divideWithRemainder(function.denominator());
         Expr factored = of(function, known);
-        return function.isPolynomial() ? Trees.shortest(Exprs.of(function.numerator()), factored) : factored;
+        if (parts.quotient().isZero()) {
+            return factored;
+        }
+        Expr proper = of(RationalFunction.of(parts.remainder(), function.denominator()), known);
+        return Trees.shortest(Exprs.sum(Exprs.of(parts.quotient()), proper), factored);
     }
 
     /** Factored or written out, whichever is shorter. */

@@ -47,13 +47,21 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         return RationalFunction.of(top.multiply(weight), norm().multiply(radicand));
     }
 
-    /** Returns a + k·b√D. */
+    /** Returns ±(a + k·b√D) for k² = e, with the sign that is positive to the right of 0. */
     public Expr binomial(Scalar k) {
+        boolean negative = Signs.isNegative(lowest(norm()))
+                ? Signs.isNegative(lowest(b)) != Signs.startsWithMinus(k)
+                : Signs.isNegative(lowest(a));
+        Polynomial plain = negative ? a.negate() : a;
+        Scalar factor = negative ? k.negate() : k;
         if (radicand.isOne()) {
-            Polynomial sum = a.add(b.multiply(k));
-            return Exprs.of(Signs.isNegative(sum.coefficient(0)) ? sum.negate() : sum);
+            return Exprs.of(plain.add(b.multiply(factor)));
         }
-        return Exprs.sum(Factored.shortest(a), Exprs.product(Exprs.of(k), Factored.shortest(b), root()));
+        return Exprs.sum(Factored.shortest(plain), Exprs.product(Exprs.of(factor), Factored.shortest(b), root()));
+    }
+
+    private static Scalar lowest(Polynomial polynomial) {
+        return polynomial.coefficient(polynomial.valuation());
     }
 
     private Expr root() {
@@ -73,7 +81,7 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
             return inverseTangent(k);
         }
         Expr argument =
-                Signs.isNegative(norm.coefficient(norm.valuation())) ? ratio(k.inverse(), a, b, -1) : ratio(k, b, a, 1);
+                Signs.isNegative(lowest(norm)) ? ratio(k.inverse(), a, b, -1) : ratio(k, b, a, 1);
         return call(weight.divide(k), Expr.Fn.ATANH, argument);
     }
 
@@ -100,9 +108,13 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
 
     private Expr inverseTangent(Scalar k) {
         Scalar factor = weight.divide(k);
-        return Trees.shortest(
-                call(factor.negate(), Expr.Fn.ATAN, ratio(k.inverse(), a, b, -1)),
-                call(factor, Expr.Fn.ATAN, ratio(k, b, a, 1)));
+        Expr direct = call(factor, Expr.Fn.ATAN, ratio(k, b, a, 1));
+        Expr reciprocal = call(factor.negate(), Expr.Fn.ATAN, ratio(k.inverse(), a, b, -1));
+        // The arc tangent jumps at each pole of its argument.
+        if (a.isConstant() || (radicand.isOne() && b.isConstant())) {
+            return a.isConstant() ? direct : reciprocal;
+        }
+        return Trees.shortest(reciprocal, direct);
     }
 
     /** Returns factor·(top/bottom)·√D^power. */

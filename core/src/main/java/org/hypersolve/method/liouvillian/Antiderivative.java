@@ -133,17 +133,27 @@ public final class Antiderivative {
         Collections.rotate(constants, first.isZero() ? -1 : -2);
         Scalar divisor = Polynomials.content(List.of(Polynomial.of(constants)));
         Expr common = front.toExpr(radicals);
-        Expr inner = Exprs.product(Factored.of(front.rational(), places), Exprs.scaledSum(divisor.inverse(), terms));
+        Expr transcendental = Exprs.scaledSum(divisor.inverse(), terms);
+        Expr inner = Exprs.product(Factored.of(front.rational(), places), transcendental);
         if (first.isZero()) {
             List<Expr> factors = new ArrayList<>(Exprs.factorsOf(Exprs.product(common, inner)));
             factors.removeIf(Trees::isConstant);
             return new Scaled(Exprs.product(factors), divisor);
         }
-        Expr algebraic =
-                Exprs.product(Factored.shortest(first.multiply(divisor.inverse()), places), kernel.toExpr(radicals));
-        Expr together = Exprs.product(common, Exprs.sum(inner, algebraic));
-        Expr apart =
-                Exprs.sum(Exprs.product(common, inner), Exprs.withOneExponential(Exprs.product(common, algebraic)));
+        Expr root = kernel.toExpr(radicals);
+        RationalFunction scaled = first.multiply(divisor.inverse());
+        Expr apart = Exprs.sum(
+                Exprs.withOneExponential(Exprs.product(common, inner)),
+                Exprs.withOneExponential(Exprs.product(common, Factored.shortest(scaled, places), root)));
+        RationalFunction shared = RationalFunction.of(
+                PowerProduct.readable(scaled.numerator().gcd(front.rational().numerator())),
+                PowerProduct.readable(scaled.denominator().gcd(front.rational().denominator())));
+        Expr together = Exprs.product(
+                Factored.of(shared, places),
+                common,
+                Exprs.sum(
+                        Exprs.product(Factored.of(front.rational().divide(shared), places), transcendental),
+                        Exprs.product(Factored.shortest(scaled.divide(shared), places), root)));
         return new Scaled(Trees.shortest(together, apart), divisor);
     }
 }

@@ -28,6 +28,9 @@ final class Assumptions {
             for (Expr node : Trees.nodes(formula)) {
                 if (node instanceof Expr.Constant c) {
                     found.requireFinite(c.value());
+                } else if (node instanceof Expr.Call call && call.function() == Expr.Fn.EI) {
+                    Expr first = Exprs.factorsOf(call.argument()).get(0);
+                    found.requireNonZero(first instanceof Expr.Poly p ? Polynomials.content(List.of(p.polynomial())) : Exprs.constantFactor(first));
                 } else if (node instanceof Expr.Power p) {
                     found.requireFinite(p.exponent());
                 } else if (node instanceof Expr.Poly p && !p.polynomial().isOverQ()) {

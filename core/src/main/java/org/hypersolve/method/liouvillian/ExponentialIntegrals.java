@@ -37,9 +37,7 @@ final class ExponentialIntegrals {
                 integrand.denominator(), kernel.radicand(), phi.derivative().numerator())) {
             for (Factor factor : Factoring.factor(special, known)) {
                 if (phi.denominator().divideExactly(factor.polynomial()).isEmpty()) {
-                    Place.of(factor.polynomial())
-                            .constantValue(phi.numerator(), phi.denominator())
-                            .ifPresent(values::add);
+                    values.addAll(valuesAt(phi, factor.polynomial(), radicals));
                 }
             }
         }
@@ -55,6 +53,15 @@ final class ExponentialIntegrals {
             }
         }
         return candidates;
+    }
+
+    /** The common value at the roots of a place, or else both values if it has two real roots. */
+    private static List<Scalar> valuesAt(RationalFunction phi, Polynomial place, Radicals radicals) {
+        Optional<Scalar> common = Place.of(place).constantValue(phi.numerator(), phi.denominator());
+        if (common.isPresent() || place.degree() > 2 || !Signs.isNegative(place.evaluate(place.coefficient(1).divide(-2)))) {
+            return common.stream().toList();
+        }
+        return radicals.roots(place).stream().map(phi::evaluate).toList();
     }
 
     /** For an argument e·g²D, the integral of exp(argument) by g√D. */

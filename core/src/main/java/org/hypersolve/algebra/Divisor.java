@@ -39,7 +39,11 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
     /** The same, but it may move zeros to infinity if the points there are rational, as in Abel's method for units. */
     public Multiple reduceAtInfinity() {
         return SquareRoots.atInfinity(curve)
-                .map(root -> expand(root, MAX_STEPS_BEYOND_REDUCED))
+                .map(root -> {
+                    Multiple one = expand(root, MAX_STEPS_BEYOND_REDUCED);
+                    // Zeros may have to move to the other of the two points.
+                    return one.excess().isConstant() || u.isConstant() ? one : expand(root.negate(), MAX_STEPS_BEYOND_REDUCED);
+                })
                 .orElseGet(this::reduce);
     }
 

@@ -117,7 +117,7 @@ public record ElementaryIntegral(
     }
 
     private Expr timesRoot(RationalFunction f) {
-        return Exprs.product(Factored.shortest(f, powers.bases()), Exprs.sqrt(Exprs.of(radicand)));
+        return Factored.timesRoot(f, radicand, powers.bases());
     }
 
     /** A multiple of the integral, as the angle of a sine or cosine. */

@@ -2,7 +2,10 @@ package org.hypersolve.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hypersolve.algebra.AlgebraicFunction;
+import org.hypersolve.algebra.Factor;
+import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
@@ -12,6 +15,8 @@ import org.hypersolve.algebra.Scalar;
 
 /** Writes rational and algebraic functions, with their exact values, as products of small factors. */
 public final class Factored {
+    private static final int MAX_FACTORED_DEGREE = 40;
+
     private Factored() {}
 
     public static Expr of(Polynomial polynomial) {
@@ -81,8 +86,50 @@ public final class Factored {
         return Exprs.sum(terms);
     }
 
-    /** Factored, or with its polynomial part written out if that is shorter. */
+    /** Returns f·√D, with any powers of D in f joined to the root where that is shorter. */
+    public static Expr timesRoot(RationalFunction f, Polynomial radicand, List<Polynomial> known) {
+        Expr best = Exprs.product(shortest(f, known), Exprs.sqrt(Exprs.of(radicand)));
+        for (int step = -1; step <= 1 && !radicand.isOne() && !f.isZero(); step += 2) {
+            RationalFunction rest = f;
+            for (int k = step; !(step < 0 ? rest.denominator() : rest.numerator()).gcd(radicand).isConstant(); k += step) {
+                rest = rest.multiply(RationalFunction.of(radicand).pow(-step));
+                best = Trees.shortest(best, Exprs.product(shortest(rest, known), Exprs.power(Exprs.of(radicand), Rational.HALF.add(k))));
+            }
+        }
+        return best;
+    }
+
+    /**
+     * The known factors, and what they leave of a non-zero polynomial if that is very long. It then passes for
+     * irreducible: factoring it would take far longer than finding it, and make it no easier to read.
+     */
+    public static List<Polynomial> withLongFactors(List<Polynomial> known, Polynomial polynomial) {
+        Polynomial rest = polynomial.shiftLeft(-polynomial.valuation());
+        if (rest.degree() <= MAX_FACTORED_DEGREE) {
+            return known;
+        }
+        for (Polynomial factor : known) {
+            for (Optional<Polynomial> q = rest.divideExactly(factor); q.isPresent(); q = rest.divideExactly(factor)) {
+                rest = q.get();
+            }
+        }
+        List<Polynomial> all = new ArrayList<>(known);
+        for (Factor part : Factoring.squareFree(rest)) {
+            if (part.polynomial().degree() > MAX_FACTORED_DEGREE) {
+                all.add(part.polynomial());
+            }
+        }
+        return all;
+    }
+
+    /** Factored, or written out if it is a polynomial and that is shorter. */
     public static Expr shortest(RationalFunction function, List<Polynomial> known) {
+        Expr factored = of(function, known);
+        return function.isPolynomial() ? Trees.shortest(Exprs.of(function.numerator()), factored) : factored;
+    }
+
+    /** The same, or a polynomial plus a proper fraction if that is shorter still. */
+    public static Expr asTerms(RationalFunction function, List<Polynomial> known) {
         Polynomial.Division parts = function.numerator().divideWithRemainder(function.denominator());
         Expr factored = of(function, known);
         if (parts.quotient().isZero()) {
@@ -94,6 +141,6 @@ public final class Factored {
 
     /** Factored or written out, whichever is shorter. */
     public static Expr shortest(Polynomial polynomial) {
-        return Trees.shortest(Exprs.of(polynomial), of(polynomial));
+        return shortest(RationalFunction.of(polynomial), withLongFactors(List.of(), polynomial));
     }
 }

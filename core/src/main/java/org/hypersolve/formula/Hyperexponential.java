@@ -63,7 +63,7 @@ public record Hyperexponential(PowerProduct powers, RationalFunction exponent, R
     /** The formula. It keeps an integral only for unequal residues at the roots of a quartic or beyond. */
     public Expr toExpr(Radicals radicals) {
         if (rest.isZero()) {
-            return Exprs.product(powers.toExpr(), Exprs.call(Expr.Fn.EXP, Factored.shortest(exponent, powers.bases())));
+            return Exprs.product(powers.toExpr(), Exprs.call(Expr.Fn.EXP, Factored.asTerms(exponent, powers.bases())));
         }
         return ElementaryIntegral.of(rest, Polynomial.ONE, powers.bases(), radicals)
                 .exp(Rational.ONE, new Hyperexponential(powers, exponent, RationalFunction.ZERO), radicals);

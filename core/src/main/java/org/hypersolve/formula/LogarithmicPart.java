@@ -41,7 +41,7 @@ final class LogarithmicPart {
             places.forEach(place -> onLine(f, place));
         } else {
             places.removeIf(place -> radicand.divideExactly(place).isPresent());
-            onCurve(f, places);
+            onCurve(f, places.stream().flatMap(place -> splitIfUnequal(f, place).stream()).toList());
         }
     }
 
@@ -64,42 +64,56 @@ final class LogarithmicPart {
     }
 
     private void onLine(RationalFunction f, Polynomial place) {
-        Optional<Scalar> constant =
-                Place.of(place).constantValue(f.numerator(), f.denominator().derivative());
+        Optional<Scalar> constant = Place.of(place).constantValue(f.numerator(), f.denominator().derivative());
         if (constant.isPresent()) {
             powers = powers.multiply(PowerProduct.of(place, constant.get()));
             return;
         }
         Polynomial residue = quotientAt(f.numerator(), f.denominator().derivative(), place);
         Polynomial top = residue.multiply(place.derivative()).remainder(place);
+        if (place.degree() == 2) {
+            onQuadratic(top, place, Rational.ONE);
+            return;
+        }
         Scalar mean = top.coefficient(place.degree() - 1).divide(place.degree());
-        Optional<Logarithm> odd =
-                pole(place, residue.subtract(Polynomial.constant(mean))).flatMap(pole -> matching(List.of(pole)));
+        Optional<Logarithm> odd = pole(place, residue.subtract(Polynomial.constant(mean))).flatMap(pole -> matching(List.of(pole)));
         if (odd.isPresent()) {
             powers = powers.multiply(PowerProduct.of(place, mean));
             logarithms.add(odd.get());
-        } else {
-            split(place).forEach(part -> onLine(RationalFunction.ofCoprime(top, place), part));
+        } else if (place.degree() == 3) {
+            radicals.rootOfCubic(place).ifPresent(root -> onCubic(residue, place, root));
+        } else if (place.degree() == 4) {
+            Quartics.split(place, radicals).forEach(part -> onLine(RationalFunction.ofCoprime(top, place), part));
         }
     }
 
-    /** Splits a cubic by one of its roots, and a quartic by a square root if that is enough. */
-    private List<Polynomial> split(Polynomial place) {
-        if (place.degree() == 3) {
-            return radicals.rootOfCubic(place)
-                    .map(Polynomial::withRoot)
-                    .map(linear -> List.of(linear, place.divide(linear)))
-                    .orElse(List.of());
+    /** Takes top/place as mean·place'/place + k/((x − centre)² − radius²), and the scale out of the radius. */
+    private void onQuadratic(Polynomial top, Polynomial place, Scalar scale) {
+        Scalar centre = place.coefficient(1).divide(-2);
+        Scalar k = top.evaluate(centre);
+        powers = powers.multiply(PowerProduct.of(place, top.coefficient(1).divide(2)));
+        if (!k.isZero()) {
+            logarithms.add(Logarithm.of(
+                    k.negate().divide(scale),
+                    Polynomial.withRoot(centre),
+                    Polynomial.constant(scale),
+                    place.evaluate(centre).negate().divide(scale.square()),
+                    radicand));
         }
-        return place.degree() == 4 ? Quartics.split(place, radicals) : List.of();
+    }
+
+    /** The other two roots differ by the square root of the discriminant, over the slope at this one. */
+    private void onCubic(Polynomial residue, Polynomial place, Scalar root) {
+        Polynomial linear = Polynomial.withRoot(root);
+        Polynomial others = place.divide(linear);
+        powers = powers.multiply(PowerProduct.of(linear, residue.evaluate(root)));
+        onQuadratic(residue.multiply(others.derivative()).remainder(others), others, others.evaluate(root).inverse());
     }
 
     private void onCurve(RationalFunction f, List<Polynomial> places) {
         List<Pole> together = new ArrayList<>();
         for (Polynomial place : places) {
-            Polynomial value =
-                    quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place);
-            pole(place, value)
+            pole(f, place)
                     .ifPresent(
                             pole -> matching(List.of(pole)).ifPresentOrElse(logarithms::add, () -> together.add(pole)));
         }
@@ -115,6 +129,17 @@ final class LogarithmicPart {
                             .leading()
                             .divide(unit.slope().numerator().leading()))));
         }
+    }
+
+    /** On a curve of genus 0, two real points with unrelated residues get a logarithm each. */
+    private List<Polynomial> splitIfUnequal(RationalFunction f, Polynomial place) {
+        return radicand.degree() <= 2 && Signs.hasTwoRealRoots(place) && pole(f, place).isEmpty()
+                ? radicals.roots(place).stream().map(Polynomial::withRoot).toList()
+                : List.of(place);
+    }
+
+    private Optional<Pole> pole(RationalFunction f, Polynomial place) {
+        return pole(place, quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place));
     }
 
     private static Polynomial quotientAt(Polynomial top, Polynomial bottom, Polynomial place) {

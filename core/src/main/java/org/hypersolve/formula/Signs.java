@@ -3,6 +3,7 @@ package org.hypersolve.formula;
 import java.util.Optional;
 import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
@@ -14,6 +15,11 @@ public final class Signs {
     /** Whether the constant is real and negative, for all positive values of its parameters. */
     public static boolean isNegative(Scalar value) {
         return sign(value) < 0;
+    }
+
+    /** Whether a monic polynomial is a quadratic that is known to have two real roots. */
+    public static boolean hasTwoRealRoots(Polynomial monic) {
+        return monic.degree() == 2 && isNegative(monic.evaluate(monic.coefficient(1).divide(-2)));
     }
 
     /** Whether the constant would be printed with a minus in front. */

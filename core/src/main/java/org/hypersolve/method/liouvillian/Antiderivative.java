@@ -1,9 +1,7 @@
 package org.hypersolve.method.liouvillian;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Radicals;
@@ -78,18 +76,18 @@ public final class Antiderivative {
                 return new Antiderivative(kernel, known, radicals, found.function(), terms);
             }
         }
-        Expr open = Exprs.integralWithoutConstant(Exprs.product(Factored.of(f, known), kernel.toExpr(radicals)));
+        Expr open = Exprs.integralWithoutConstant(kernel.times(f, known, radicals));
         return new Antiderivative(kernel, known, radicals, RationalFunction.ZERO, List.of(open));
     }
 
     /** The formula of h for which {@link #toExpr()} is exact, on principal branches. */
     public Expr factor() {
-        return Exprs.product(Factored.of(kernel.rational(), known), kernel.toExpr(radicals));
+        return kernel.times(kernel.rational(), known, radicals);
     }
 
     /** An antiderivative of r times {@link #factor()}. */
     public Expr toExpr() {
-        return Exprs.sum(Exprs.product(Factored.shortest(multiple, known), kernel.toExpr(radicals)), Exprs.sum(terms));
+        return Exprs.sum(kernel.times(multiple, Factored.withLongFactors(known, multiple.numerator()), radicals), Exprs.sum(terms));
     }
 
     /** Returns {@link #toExpr()}/{@link #factor()}, which solves y' + (h'/h)·y = r. */
@@ -99,61 +97,59 @@ public final class Antiderivative {
                 Factored.shortest(multiple.divide(kernel.rational()), known), Exprs.product(inverse, Exprs.sum(terms)));
     }
 
-    /** The integral as a hyperexponential function, if it is one and is not zero. */
-    public Optional<Hyperexponential> asHyperexponential() {
-        if (!terms.isEmpty() || multiple.isZero()) {
-            return Optional.empty();
-        }
-        PowerProduct root = PowerProduct.of(kernel.radicand(), known).pow(Rational.HALF);
-        return Optional.of(kernel.other().multiply(root).multiply(PowerProduct.of(multiple, known)));
-    }
-
-    /** A constant multiple of outer·∫r·h, written as plainly as we can. */
-    public Expr times(Hyperexponential outer) {
-        return scaledProduct(outer).formula();
-    }
-
     /** A formula, and the constant by which it was divided to make it plain. */
     record Scaled(Expr formula, Scalar divisor) {}
 
-    Scaled scaledProduct(Hyperexponential outer) {
-        Optional<Hyperexponential> closed = asHyperexponential();
-        if (closed.isPresent()) {
-            return new Scaled(closed.get().multiply(outer).toExpr(radicals), Assumptions.content(multiple));
-        }
+    /** A constant multiple of outer·∫r·h, written as plainly as we can. */
+    Scaled times(Hyperexponential outer) {
+        List<Scalar> constants = new ArrayList<>();
+        terms.forEach(term -> constants.add(0, Exprs.constantFactor(term)));
         Kernel front = Kernel.of(outer, kernel.radicand());
+        RationalFunction product = multiple.multiply(front.rational());
         List<Polynomial> places = outer.powers().bases();
         places.addAll(known);
-        RationalFunction first = multiple.multiply(front.rational());
-        List<Scalar> constants = new ArrayList<>();
-        if (!first.isZero()) {
-            constants.add(Exprs.constantFactor(Factored.of(first, places)));
+        Product writer = new Product(front, product, Factored.withLongFactors(places, product.numerator()));
+        if (product.isZero()) {
+            return writer.over(Polynomials.content(List.of(Polynomial.of(constants))));
         }
-        terms.forEach(term -> constants.add(Exprs.constantFactor(term)));
-        Collections.rotate(constants, first.isZero() ? -1 : -2);
-        Scalar divisor = Polynomials.content(List.of(Polynomial.of(constants)));
-        Expr common = front.toExpr(radicals);
-        Expr transcendental = Exprs.scaledSum(divisor.inverse(), terms);
-        Expr inner = Exprs.product(Factored.of(front.rational(), places), transcendental);
-        if (first.isZero()) {
-            List<Expr> factors = new ArrayList<>(Exprs.factorsOf(Exprs.product(common, inner)));
-            factors.removeIf(Trees::isConstant);
-            return new Scaled(Exprs.product(factors), divisor);
+        constants.add(0, Assumptions.content(product));
+        Scaled integral = writer.over(Polynomials.content(List.of(Polynomial.of(constants))));
+        Scaled monic = writer.over(constants.get(constants.size() - 1));
+        return Trees.size(monic.formula()) < Trees.size(integral.formula()) ? monic : integral;
+    }
+
+    /** Writes front·(multiple·kernel + Σ terms), given the product of the two rational functions in it. */
+    private final class Product {
+        private final Kernel front;
+        private final RationalFunction product;
+        private final List<Polynomial> places;
+
+        Product(Kernel front, RationalFunction product, List<Polynomial> places) {
+            this.front = front;
+            this.product = product;
+            this.places = places;
         }
-        Expr root = kernel.toExpr(radicals);
-        RationalFunction scaled = first.multiply(divisor.inverse());
-        Expr apart = Exprs.sum(
-                Exprs.withOneExponential(Exprs.product(common, inner)),
-                Exprs.withOneExponential(Exprs.product(common, Factored.shortest(scaled, places), root)));
-        RationalFunction shared = RationalFunction.of(
-                PowerProduct.readable(scaled.numerator().gcd(front.rational().numerator())),
-                PowerProduct.readable(scaled.denominator().gcd(front.rational().denominator())));
-        Expr together = Exprs.product(
-                Factored.of(shared, places),
-                common,
-                Exprs.sum(
-                        Exprs.product(Factored.of(front.rational().divide(shared), places), transcendental),
-                        Exprs.product(Factored.shortest(scaled.divide(shared), places), root)));
-        return new Scaled(Trees.shortest(together, apart), divisor);
+
+        Scaled over(Scalar divisor) {
+            Expr transcendental = Exprs.scaledSum(divisor.inverse(), terms);
+            Expr second = Exprs.product(front.times(front.rational(), places, radicals), transcendental);
+            if (product.isZero()) {
+                List<Expr> factors = new ArrayList<>(Exprs.factorsOf(second));
+                factors.removeIf(Trees::isConstant);
+                return new Scaled(Exprs.product(factors), divisor);
+            }
+            RationalFunction scaled = product.multiply(divisor.inverse());
+            Expr first = Exprs.product(front.toExpr(radicals), kernel.times(scaled, places, radicals));
+            Expr apart = Exprs.sum(Exprs.withOneExponential(second), Exprs.withOneExponential(first));
+            RationalFunction shared = RationalFunction.of(
+                    PowerProduct.readable(scaled.numerator().gcd(front.rational().numerator())),
+                    PowerProduct.readable(scaled.denominator().gcd(front.rational().denominator())));
+            Expr together = Exprs.product(
+                    front.times(shared, places, radicals),
+                    Exprs.sum(
+                            Exprs.product(Factored.of(front.rational().divide(shared), places), transcendental),
+                            kernel.times(scaled.divide(shared), places, radicals)));
+            return new Scaled(Trees.shortest(together, apart), divisor);
+        }
     }
 }

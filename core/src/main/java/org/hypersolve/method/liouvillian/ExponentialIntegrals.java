@@ -58,7 +58,7 @@ final class ExponentialIntegrals {
     /** The common value at the roots of a place, or else both values if it has two real roots. */
     private static List<Scalar> valuesAt(RationalFunction phi, Polynomial place, Radicals radicals) {
         Optional<Scalar> common = Place.of(place).constantValue(phi.numerator(), phi.denominator());
-        if (common.isPresent() || place.degree() > 2 || !Signs.isNegative(place.evaluate(place.coefficient(1).divide(-2)))) {
+        if (common.isPresent() || !Signs.hasTwoRealRoots(place)) {
             return common.stream().toList();
         }
         return radicals.roots(place).stream().map(phi::evaluate).toList();

@@ -35,25 +35,33 @@ record ExponentialSolutions(List<PolarPart> parts, int degree, List<Polynomial> 
         }
     }
 
-    /** Those with the least degree. */
-    static Optional<ExponentialSolutions> find(SymmetricPowers powers) {
+    /** The first choices, by rising degree, that give independent solutions: two, or one, or none. */
+    static List<ExponentialSolutions> find(SymmetricPowers powers) {
         List<List<PolarPart>> options = new ArrayList<>();
         for (Singularity singularity : powers.singularities()) {
             List<PolarPart> local = PolarPart.choices(singularity, powers::constants);
             if (local.isEmpty()) {
-                return Optional.empty();
+                return List.of();
             }
             options.add(local);
         }
+        List<ExponentialSolutions> found = new ArrayList<>();
         for (Choice choice : candidates(options, powers)) {
             List<PolarPart> parts = choice.parts();
             Rational degree = (Rational) choice.degree();
-            List<Polynomial> found = powers.polynomials(1, terms(parts), degree);
-            if (!found.isEmpty()) {
-                return Optional.of(new ExponentialSolutions(parts, degree.intValueExact(), found));
+            List<Polynomial> polynomials = powers.polynomials(1, terms(parts), degree);
+            if (!polynomials.isEmpty()) {
+                ExponentialSolutions next = new ExponentialSolutions(parts, degree.intValueExact(), polynomials);
+                if (polynomials.size() == 2) {
+                    return List.of(next);
+                }
+                if (!found.isEmpty() && !found.get(0).omega().equals(next.omega())) {
+                    return List.of(found.get(0), next);
+                }
+                found.add(next);
             }
         }
-        return Optional.empty();
+        return found.stream().limit(1).toList();
     }
 
     private static List<Choice> candidates(List<List<PolarPart>> options, SymmetricPowers powers) {
@@ -101,5 +109,10 @@ record ExponentialSolutions(List<PolarPart> parts, int degree, List<Polynomial> 
 
     RationalFunction theta() {
         return SymmetricPowers.sum(terms(parts));
+    }
+
+    /** The logarithmic derivative of the first solution. */
+    RationalFunction omega() {
+        return theta().add(RationalFunction.of(polynomials.get(0)).logarithmicDerivative());
     }
 }

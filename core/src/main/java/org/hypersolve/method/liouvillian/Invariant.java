@@ -1,9 +1,7 @@
 package org.hypersolve.method.liouvillian;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
@@ -20,32 +18,48 @@ import org.hypersolve.operator.Singularity;
  * algorithm, 1996).
  */
 record Invariant(int m, RationalFunction value) {
+    /** An invariant is these powers of the finite places times a polynomial of at most this degree. */
+    private record Shape(PowerProduct powers, Rational degree) {
+        static Shape of(List<Singularity> singularities, int m) {
+            PowerProduct powers = PowerProduct.ONE;
+            Rational degree = Rational.of(m);
+            for (Singularity singularity : singularities) {
+                Rational least = leastValuation(singularity, m).ceiling();
+                degree = degree.subtract(least.multiply(singularity.place().degree()));
+                if (!singularity.place().isInfinity()) {
+                    powers = powers.multiply(PowerProduct.of(singularity.place().polynomial(), least));
+                }
+            }
+            return new Shape(powers, degree);
+        }
+
+        List<RationalFunction> parts() {
+            return powers.bases().stream()
+                    .map(place -> PowerProduct.of(place, powers.exponent(place)).logarithmicDerivative())
+                    .toList();
+        }
+
+        RationalFunction times(Polynomial polynomial) {
+            RationalFunction product = RationalFunction.of(polynomial);
+            for (Polynomial place : powers.bases()) {
+                product = product.multiply(RationalFunction.of(place).pow(((Rational) powers.exponent(place)).intValueExact()));
+            }
+            return product;
+        }
+    }
+
     /** A basis of the invariants of an even degree, for an equation without logarithms. */
     static List<Invariant> find(SymmetricPowers powers, int m) {
-        List<RationalFunction> parts = new ArrayList<>();
-        Map<Polynomial, Rational> valuations = new LinkedHashMap<>();
-        Rational degree = Rational.of(m);
-        for (Singularity singularity : powers.singularities()) {
-            Rational least = leastValuation(singularity, m);
-            if (!least.isInteger()) {
-                return List.of();
-            }
-            degree = degree.subtract(least.multiply(singularity.place().degree()));
-            if (!singularity.place().isInfinity()) {
-                valuations.put(singularity.place().polynomial(), least);
-            }
-        }
-        valuations.forEach((place, e) -> parts.add(PowerProduct.of(place, e).logarithmicDerivative()));
-        List<Invariant> basis = new ArrayList<>();
-        for (Polynomial polynomial : powers.polynomials(m, parts, degree)) {
-            RationalFunction value = RationalFunction.of(polynomial);
-            for (Map.Entry<Polynomial, Rational> entry : valuations.entrySet()) {
-                value = value.multiply(
-                        RationalFunction.of(entry.getKey()).pow(entry.getValue().intValueExact()));
-            }
-            basis.add(new Invariant(m, value));
-        }
-        return basis;
+        Shape shape = Shape.of(powers.singularities(), m);
+        return powers.polynomials(m, shape.parts(), shape.degree()).stream()
+                .map(polynomial -> new Invariant(m, shape.times(polynomial)))
+                .toList();
+    }
+
+    /** Whether an invariant exists modulo a prime, which is far cheaper to know. */
+    static boolean mayExist(SymmetricPowers powers, int m) {
+        Shape shape = Shape.of(powers.singularities(), m);
+        return powers.admits(m, shape.parts(), shape.degree());
     }
 
     /**

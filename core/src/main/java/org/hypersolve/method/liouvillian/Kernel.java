@@ -8,6 +8,7 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Factored;
 import org.hypersolve.formula.Hyperexponential;
 import org.hypersolve.formula.PowerProduct;
 
@@ -63,6 +64,11 @@ record Kernel(RationalFunction rational, Polynomial radicand, Hyperexponential o
 
     /** The formula of the kernel. */
     Expr toExpr(Radicals radicals) {
-        return Exprs.product(Exprs.sqrt(Exprs.of(radicand)), other.toExpr(radicals));
+        return times(RationalFunction.ONE, List.of(), radicals);
+    }
+
+    /** The exact product of the kernel's formula and a rational function. */
+    Expr times(RationalFunction f, List<Polynomial> known, Radicals radicals) {
+        return Exprs.product(Factored.timesRoot(f, radicand, known), other.toExpr(radicals));
     }
 }

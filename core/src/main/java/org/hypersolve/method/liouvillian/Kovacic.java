@@ -10,7 +10,6 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.method.Method;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Search;
-import org.hypersolve.operator.NormalForm;
 import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.operator.Singularity;
 
@@ -25,31 +24,18 @@ import org.hypersolve.operator.Singularity;
 public final class Kovacic implements Method {
     static final String NAME = "liouvillian";
 
-    /** The degree of the least invariant of a finite primitive group, and the orders of its projective elements. */
-    private record Group(int degree, List<Integer> orders) {
-        boolean allows(Singularity singularity) {
-            return singularity
-                    .rationalDifference()
-                    .filter(d -> orders.stream().anyMatch(n -> d.multiply(n).isInteger()))
-                    .isPresent();
-        }
-    }
-
-    private static final List<Group> POLYHEDRAL =
-            List.of(new Group(6, List.of(2, 3)), new Group(8, List.of(3, 4)), new Group(12, List.of(2, 3, 5)));
-
     @Override
     public Outcome solve(SecondOrder equation, Search search) {
         SymmetricPowers powers = new SymmetricPowers(equation.normalForm());
-        Optional<ExponentialSolutions> exponential = ExponentialSolutions.find(powers);
-        if (exponential.isPresent()) {
+        List<ExponentialSolutions> exponential = ExponentialSolutions.find(powers);
+        if (!exponential.isEmpty()) {
             search.report("Integrating an exponential solution");
-            return ReducibleAnswer.of(equation, exponential.get(), constants(equation, powers));
+            return ReducibleAnswer.of(equation, exponential, constants(equation, powers));
         }
         // The groups that are left have no unipotent element, hence no logarithm.
         Optional<Outcome> found = equation.normalForm().has(Singularity.Kind.LOGARITHMIC)
                 ? Optional.empty()
-                : pair(equation, powers).or(() -> finite(equation, powers));
+                : pair(equation, powers).or(() -> powers.isComplete() ? Klein.solve(equation, powers, search) : Optional.empty());
         return found.orElseGet(() -> powers.isComplete()
                 ? new Outcome.Excluded("By Kovacic's algorithm there is no Liouvillian solution.")
                 : new Outcome.NotFound(
@@ -84,25 +70,5 @@ public final class Kovacic implements Method {
     private static int cost(Outcome.Found found) {
         Expr first = found.solutions().get(0);
         return Trees.size(first) * (Trees.contains(first, e -> e instanceof Expr.Integral) ? 100 : 1);
-    }
-
-    private static Optional<Outcome> finite(SecondOrder equation, SymmetricPowers powers) {
-        for (Group group : POLYHEDRAL) {
-            List<Invariant> found =
-                    powers.isComplete() && powers.singularities().stream().allMatch(group::allows)
-                            ? Invariant.find(powers, group.degree())
-                            : List.of();
-            if (!found.isEmpty()) {
-                // Riemann's method writes these with a map of degree 1 or 2, where Klein's may have any degree.
-                NormalForm form = equation.normalForm();
-                boolean plain = form.truePoints() == 3
-                        && form.select(Singularity::isTrue).size() > 1;
-                return Optional.of(
-                        plain
-                                ? new Outcome.NotFound("")
-                                : KleinAnswer.of(equation, found.get(0), constants(equation, powers)));
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -32,11 +32,18 @@ final class KovacicSteps {
     }
 
     static Step exponential(ExponentialSolutions found) {
-        List<Step.Block> blocks = new ArrayList<>();
-        blocks.add(Step.prose("Kovacic's case 1 looks for a solution $Y = P \\exp \\int \\theta$ with a polynomial $P$."
+        return choice("An exponential solution", "Kovacic's case 1 looks for a solution $Y = P \\exp \\int \\theta$ with a polynomial $P$."
                 + " Each singularity offers at most two terms for $\\theta$, and their exponents fix the bound"
-                + " $1 - \\sum e$ on the degree of $P$, which must be a natural number. This choice succeeds, with the"
-                + " bound $" + found.degree() + "$."));
+                + " $1 - \\sum e$ on the degree of $P$, which must be a natural number. This choice succeeds", found);
+    }
+
+    static Step secondChoice(ExponentialSolutions found) {
+        return choice("The second solution", "Another choice of terms also succeeds", found);
+    }
+
+    private static Step choice(String title, String opening, ExponentialSolutions found) {
+        List<Step.Block> blocks = new ArrayList<>();
+        blocks.add(Step.prose(opening + ", with the bound $" + found.degree() + "$."));
         List<List<Text>> rows = new ArrayList<>();
         for (PolarPart part : found.parts()) {
             Expr term = Factored.shortest(part.terms(), List.of(part.place().polynomial()));
@@ -55,7 +62,7 @@ final class KovacicSteps {
         }
         blocks.add(Step.prose("Linear algebra on the coefficients gives $P$."));
         show(blocks, "P", Exprs.of(found.polynomials().get(0).primitive()));
-        return new Step("An exponential solution", blocks);
+        return new Step(title, blocks);
     }
 
     static Step secondPolynomial(Polynomial second) {
@@ -99,13 +106,13 @@ final class KovacicSteps {
         return new Step("A conjugate pair of solutions", blocks);
     }
 
-    static Step finite(Invariant least) {
+    static Step finite(Invariant least, boolean gauged) {
         String group = least.m() == 12
                 ? "the icosahedral group"
                 : least.m() == 8 ? "the octahedral group" : "the tetrahedral group or its subgroup of order 4";
         List<Step.Block> blocks = new ArrayList<>();
         blocks.add(Step.prose(
-                "A product $I$ of " + least.m() + " solutions is rational. So the projective Galois group is " + group
+                (gauged ? "After the gauge below, a" : "A") + " product $I$ of " + least.m() + " solutions is rational. So the projective Galois group is " + group
                         + ", and all solutions are algebraic. This is Kovacic's case 3."));
         show(blocks, "I", Factored.of(least.value()));
         blocks.add(Step.prose("By Klein's theorem the equation is a pullback of a Gauss equation. The map is a"

@@ -135,6 +135,10 @@ final class PairAnswer {
                         Exprs.of(k.multiply(z.weight())), Factored.shortest(z.b()), Exprs.sqrt(Exprs.of(radicand))))
                 .orElse(Exprs.ZERO);
         Expr front = common.toExpr(radicals);
+        if (Signs.startsWithMinus(Exprs.constantFactor(real))) {
+            real = Exprs.negate(real);
+            imaginary = Exprs.negate(imaginary);
+        }
         return List.of(
                 Exprs.product(front, Exprs.sum(Exprs.product(real, cos), Exprs.negate(Exprs.product(imaginary, sin)))),
                 Exprs.product(front, Exprs.sum(Exprs.product(real, sin), Exprs.product(imaginary, cos))));

@@ -22,6 +22,9 @@ import org.hypersolve.operator.Singularity;
  * @param exponent the exponent of Y, summed over those points
  */
 record PolarPart(Place place, RationalFunction terms, Scalar exponent) {
+    /** A zero of higher order is better put into θ than computed term by term. */
+    private static final Rational LONG_ZERO = Rational.of(40);
+
     /** The choices at a singularity: none, one or two. The constants are K, and are left as they are. */
     static List<PolarPart> choices(Singularity singularity, Supplier<Radicals> constants) {
         Place place = singularity.place();
@@ -29,11 +32,11 @@ record PolarPart(Place place, RationalFunction terms, Scalar exponent) {
         Optional<Rational> difference = singularity.rationalDifference();
         if (difference.isPresent()) {
             Polynomial signed = slope.multiply(difference.get());
-            // Without a logarithm, a zero of the polynomial factor makes up for the larger exponent.
+            // Without a logarithm, a zero of the polynomial factor can make up for the larger exponent.
             return switch (singularity.kind()) {
                 case LOGARITHMIC -> List.of(of(place, 1, signed));
                 case TRUE -> both(place, 1, signed);
-                default -> List.of(of(place, 1, signed.negate()));
+                default -> difference.get().compareTo(LONG_ZERO) > 0 ? both(place, 1, signed) : List.of(of(place, 1, signed.negate()));
             };
         }
         if (singularity.poleOrder() % 2 == 1) {

@@ -16,6 +16,7 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Factored;
 import org.hypersolve.formula.Hyperexponential;
 import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.formula.Trees;
@@ -24,14 +25,14 @@ import org.hypersolve.method.Step;
 import org.hypersolve.operator.Place;
 import org.hypersolve.operator.SecondOrder;
 
-/** Writes the solutions of an equation that has an exponential solution over K. The second comes by reduction of order. */
+/** Writes the solutions of an equation that has an exponential solution over K, and a second by any means. */
 final class ReducibleAnswer {
     private final SecondOrder equation;
     private final ExponentialSolutions found;
     private final Radicals radicals;
     private final List<Polynomial> known;
     private final Hyperexponential root;
-    private final Hyperexponential exponential;
+    
 
     private ReducibleAnswer(SecondOrder equation, ExponentialSolutions found, Radicals radicals) {
         this.equation = equation;
@@ -39,16 +40,30 @@ final class ReducibleAnswer {
         this.radicals = radicals;
         this.known = equation.poles();
         this.root = Hyperexponential.rootOfWronskian(equation);
-        this.exponential = Hyperexponential.expIntegral(found.theta(), known);
+        
     }
 
-    static Outcome.Found of(SecondOrder equation, ExponentialSolutions found, Radicals radicals) {
-        ReducibleAnswer writer = new ReducibleAnswer(equation, found, radicals);
-        return found.polynomials().size() == 2 ? writer.fromTwoPolynomials() : writer.byReductionOfOrder();
+    static Outcome.Found of(SecondOrder equation, List<ExponentialSolutions> found, Radicals radicals) {
+        ReducibleAnswer writer = new ReducibleAnswer(equation, found.get(0), radicals);
+        if (found.size() == 2) {
+            return writer.with(found.get(1));
+        }
+        return found.get(0).polynomials().size() == 2 ? writer.fromTwoPolynomials() : writer.byReductionOfOrder();
     }
 
-    private Hyperexponential normalSolution(Polynomial polynomial) {
-        return exponential.multiply(PowerProduct.of(polynomial, known));
+    private Hyperexponential normalSolution(ExponentialSolutions choice, Polynomial polynomial) {
+        return Hyperexponential.expIntegral(choice.theta(), known).multiply(PowerProduct.of(polynomial, Factored.withLongFactors(known, polynomial)));
+    }
+
+    private Outcome.Found with(ExponentialSolutions other) {
+        List<Expr> solutions = new ArrayList<>();
+        RationalFunction wronskian = found.omega().subtract(other.omega());
+        for (ExponentialSolutions choice : List.of(found, other)) {
+            solutions.add(root.multiply(normalSolution(choice, choice.polynomials().get(0))).toExpr(radicals));
+        }
+        solutions.sort(Comparator.comparingInt(Trees::size));
+                RationalFunction product = RationalFunction.of(found.polynomials().get(0).multiply(other.polynomials().get(0)));
+        return answer(solutions, Assumptions.content(wronskian.multiply(product)), () -> KovacicSteps.secondChoice(other));
     }
 
     /** Besides the two given, those that vanish at 0 or at a singular point tend to be short. */
@@ -64,7 +79,7 @@ final class ReducibleAnswer {
         }
         Map<Polynomial, Expr> formulas = new LinkedHashMap<>();
         candidates.forEach(p ->
-                formulas.put(p.primitive(), root.multiply(normalSolution(p)).toExpr(radicals)));
+                formulas.put(p.primitive(), root.multiply(normalSolution(found, p)).toExpr(radicals)));
         List<Polynomial> best = new ArrayList<>(formulas.keySet());
         best.sort(Comparator.comparingInt(p -> Trees.size(Objects.requireNonNull(formulas.get(p)))));
         Polynomial wronskian = best.get(0)
@@ -77,14 +92,11 @@ final class ReducibleAnswer {
     }
 
     private Outcome.Found byReductionOfOrder() {
-        Hyperexponential normal = normalSolution(found.polynomials().get(0));
+        Hyperexponential normal = normalSolution(found, found.polynomials().get(0));
         Hyperexponential first = root.multiply(normal);
         Antiderivative integral = Antiderivative.of(RationalFunction.ONE, normal.pow(Rational.of(-2)), radicals);
-        Antiderivative.Scaled second = integral.scaledProduct(first);
-        List<Expr> solutions = new ArrayList<>(List.of(first.toExpr(radicals), second.formula()));
-        if (integral.asHyperexponential().isPresent()) {
-            solutions.sort(Comparator.comparingInt(Trees::size));
-        }
+        Antiderivative.Scaled second = integral.times(first);
+        List<Expr> solutions = List.of(first.toExpr(radicals), second.formula());
         return answer(solutions, second.divisor().inverse(), () -> KovacicSteps.reductionOfOrder(integral));
     }
 

@@ -78,18 +78,23 @@ final class SymmetricPowers {
 
     /** A basis of the polynomials, given a bound on their degree. The θ is the sum of the parts, all over K. */
     List<Polynomial> polynomials(int m, List<RationalFunction> parts, Rational degree) {
+        return admits(m, parts, degree) ? new PolynomialSolutions(operator(m, sum(parts))).basis() : List.of();
+    }
+
+    /** False if there is no such polynomial modulo a prime, or if the search for one would be too long. */
+    boolean admits(int m, List<RationalFunction> parts, Rational degree) {
         if (degree.signum() < 0) {
-            return List.of();
+            return false;
         }
         if (degree.compareTo(Rational.of(MAX_DEGREE)) > 0 || work > MAX_WORK) {
             markIncomplete();
-            return List.of();
+            return false;
         }
         Deadline.check();
         int bound = degree.intValueExact();
         work += (long) m * (bound + 30) * (bound + 30);
         sieve = sieve == null ? new SeriesSieve(invariant, generators) : sieve;
-        return sieve.admits(m, parts, bound) ? new PolynomialSolutions(operator(m, sum(parts))).basis() : List.of();
+        return sieve.admits(m, parts, bound);
     }
 
     static RationalFunction sum(List<RationalFunction> parts) {

@@ -20,9 +20,9 @@ import org.hypersolve.operator.Place;
  */
 final class LogarithmicPart {
     /** Beyond genus 0, only a divisor of finite order belongs to a logarithm. These bound the search for the order. */
-    private static final int MAX_ORDER = 6;
+    private static final int MAX_ORDER = 12;
 
-    private static final int MAX_DEGREE = 48;
+    private static final Rational MAX_DEGREE = Rational.of(60);
 
     private final Polynomial radicand;
     private final Radicals radicals;
@@ -123,7 +123,7 @@ final class LogarithmicPart {
         RationalFunction atInfinity = rest(f);
         if (!atInfinity.isZero() && radicand.degree() % 2 == 0) {
             Scalar e = radicand.leading().inverse();
-            logarithm(Rational.ONE, Divisor.zero(radicand.monic()).reduceAtInfinity(), e)
+            logarithm(Rational.ONE, List.of(), e)
                     .ifPresent(unit -> logarithms.add(unit.multiply(atInfinity
                             .numerator()
                             .leading()
@@ -163,24 +163,21 @@ final class LogarithmicPart {
         }
         Rational unit = (Rational) Polynomials.content(List.of(Polynomial.of(ratios)));
         Polynomial curve = radicand.multiply(e);
-        for (int order = 1; order <= MAX_ORDER; order++) {
-            Divisor divisor = Divisor.zero(curve);
+        Rational degree = Rational.ZERO;
+        for (int i = 0; i < poles.size(); i++) {
+            degree = degree.add(ratios.get(i).divide(unit).multiply(poles.get(i).place().degree()));
+        }
+        for (int order = 1; order <= MAX_ORDER && degree.multiply(order).compareTo(MAX_DEGREE) <= 0; order++) {
+            List<Divisor.Term> terms = new ArrayList<>();
             for (int i = 0; i < poles.size(); i++) {
-                Pole pole = poles.get(i);
-                Rational multiplicity = ratios.get(i).divide(unit).multiply(order);
-                if (multiplicity
-                                .multiply(pole.place().degree())
-                                .compareTo(Rational.of(MAX_DEGREE - divisor.u().degree()))
-                        > 0) {
-                    return Optional.empty();
-                }
-                Polynomial v = pole.value().multiply(ratios.get(i).inverse());
-                divisor = divisor.add(new Divisor(curve, pole.place(), v).times(multiplicity.intValueExact()));
+                Polynomial v = poles.get(i).value().multiply(ratios.get(i).inverse());
+                terms.add(new Divisor.Term(
+                        new Divisor(curve, poles.get(i).place(), v),
+                        ratios.get(i).divide(unit).multiply(order).intValueExact()));
             }
-            Optional<Logarithm> found = logarithm(
-                    e.multiply(unit).multiply(Rational.of(2, order)),
-                    radicand.degree() <= 2 ? divisor.reduce() : divisor.reduceAtInfinity(),
-                    e);
+            // On a conic, an odd divisor would borrow a point at infinity, where twice it needs none.
+            boolean lopsided = radicand.degree() == 2 && !degree.multiply(order).divide(2).isInteger();
+            Optional<Logarithm> found = lopsided ? Optional.empty() : logarithm(e.multiply(unit).multiply(Rational.of(2, order)), terms, e);
             if (found.isPresent()) {
                 return found;
             }
@@ -188,9 +185,9 @@ final class LogarithmicPart {
         return Optional.empty();
     }
 
-    private Optional<Logarithm> logarithm(Scalar weight, Divisor.Multiple function, Scalar e) {
-        return function.excess().degree() == 0 && !function.a().isZero()
-                ? Optional.of(Logarithm.of(weight, function.a(), function.b(), e, radicand))
-                : Optional.empty();
+    private Optional<Logarithm> logarithm(Scalar weight, List<Divisor.Term> zeros, Scalar e) {
+        return Divisor.function(radicand.multiply(e), zeros)
+                .filter(function -> !function.a().isZero())
+                .map(function -> Logarithm.of(weight, function.a(), function.b(), e, radicand));
     }
 }

@@ -3,15 +3,16 @@ package org.hypersolve.method.liouvillian;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Search;
 import org.hypersolve.method.Step;
-import org.hypersolve.method.gauge.HypergeometricSols;
 import org.hypersolve.method.gauss.ExponentDifferences;
 import org.hypersolve.method.gauss.GaussSolutions;
 import org.hypersolve.method.gauss.Pullback;
+import org.hypersolve.method.pullback.Find2f1;
 import org.hypersolve.operator.Gauge;
 import org.hypersolve.operator.Lattice;
 import org.hypersolve.operator.NormalForm;
@@ -28,7 +29,9 @@ final class Klein {
     private static final Rational THIRD = Rational.of(1, 3);
 
     /** Klein's map grows quickly with the exponents. Above this degree, another base or a gauge is sought first. */
-    private static final Rational LOW_DEGREE = Rational.of(8);
+    private static final int LOW_DEGREE = 6;
+
+    private static final int MAX_DEGREE_FOR_OTHER_BASES = 16;
 
     /** Only at so many places are both roundings of the exponent difference tried. */
     private static final int MAX_FREE_PLACES = 8;
@@ -41,6 +44,11 @@ final class Klein {
      * @param size that of the projective group
      */
     private record Group(int degree, List<Integer> orders, int size) {
+        /** The degree of Klein's map, since the base has Covol = −2/size. */
+        int mapDegree(NormalForm form) {
+            return form.covolume().multiply(-size / 2).ceiling().intValueExact();
+        }
+
         boolean allows(Singularity singularity) {
             return singularity
                     .rationalDifference()
@@ -69,13 +77,19 @@ final class Klein {
             // Riemann's method writes these with a map of degree 1 or 2.
             return new Outcome.NotFound("");
         }
-        boolean low = form.covolume().multiply(-group.size() / 2).compareTo(LOW_DEGREE) <= 0;
-        if (!low && new HypergeometricSols().solve(equation, search) instanceof Outcome.Found other) {
-            return other;
-        }
-        search.report("Computing an invariant of the Galois group");
+        boolean low = group.mapDegree(form) <= LOW_DEGREE;
         Optional<Gauge> gauge = low ? Optional.empty() : gaugeToLowestDegree(form);
         NormalForm reduced = gauge.map(Gauge::target).orElse(form);
+        if (!low && form.invariant().isOverQ()) {
+            // Another base from Schwarz's list may spare the gauge, for a map that is not much longer.
+            Radicals radicals = new Radicals();
+            Optional<Pullback> plain = new Find2f1(form, search, radicals)
+                    .findRational(Math.min(2 * group.mapDegree(reduced), MAX_DEGREE_FOR_OTHER_BASES));
+            if (plain.isPresent()) {
+                return GaussSolutions.of("pullback", equation, plain.get(), radicals);
+            }
+        }
+        search.report("Computing an invariant of the Galois group");
         SymmetricPowers powers = new SymmetricPowers(reduced);
         List<Invariant> invariants = Invariant.find(powers, group.degree());
         if (invariants.isEmpty()) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.hypersolve.algebra.Divisor;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
@@ -100,18 +99,16 @@ final class PairAnswer {
 
     /** Zeros at branch points and at infinity come free, as they only shift exponents. */
     private Divisor.Multiple vanishingOn(Divisor divisor) {
-        List<Supplier<Divisor.Multiple>> attempts = new ArrayList<>();
-        for (Factor branch : Factoring.factor(radicand, equation.poles())) {
-            attempts.add(() -> divisor.add(new Divisor(divisor.curve(), branch.polynomial(), Polynomial.ZERO))
-                    .reduce());
-        }
-        attempts.add(divisor::reduceAtInfinity);
         Divisor.Multiple best = divisor.reduce();
-        for (int i = 0; i < attempts.size() && !best.excess().isConstant(); i++) {
-            Divisor.Multiple other = attempts.get(i).get();
-            best = other.excess().degree() < best.excess().degree() ? other : best;
+        for (Factor branch : Factoring.factor(radicand, equation.poles())) {
+            if (!best.excess().isConstant()) {
+                Divisor.Multiple other = divisor.add(new Divisor(divisor.curve(), branch.polynomial(), Polynomial.ZERO)).reduce();
+                best = other.excess().degree() < best.excess().degree() ? other : best;
+            }
         }
-        return best;
+        return best.excess().isConstant()
+                ? best
+                : Divisor.function(divisor.curve(), List.of(new Divisor.Term(divisor, 1))).orElse(best);
     }
 
     private List<Expr> exponential(Hyperexponential common, Optional<Logarithm> zeros, ElementaryIntegral phase) {

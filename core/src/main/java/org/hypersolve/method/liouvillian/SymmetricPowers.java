@@ -25,6 +25,9 @@ final class SymmetricPowers {
     /** A longer polynomial is no answer that anyone could use, and the other methods need the time. */
     private static final int MAX_DEGREE = 2000;
 
+    /** With three singular points or fewer, a longer one is better left to the methods that can name it: 2F1, 1F1, J. */
+    private static final int MAX_CLASSICAL_DEGREE = 256;
+
     /** The sieve's allowance for one equation, in multiplications modulo its prime, roughly. */
     private static final long MAX_WORK = 200_000_000;
 
@@ -78,7 +81,15 @@ final class SymmetricPowers {
 
     /** A basis of the polynomials, given a bound on their degree. The θ is the sum of the parts, all over K. */
     List<Polynomial> polynomials(int m, List<RationalFunction> parts, Rational degree) {
-        return admits(m, parts, degree) ? new PolynomialSolutions(operator(m, sum(parts))).basis() : List.of();
+        if (!admits(m, parts, degree)) {
+            return List.of();
+        }
+        int points = singularities.stream().mapToInt(s -> s.place().degree()).sum();
+        if (points <= 3 && (long) m * degree.intValueExact() > MAX_CLASSICAL_DEGREE) {
+            markIncomplete();
+            return List.of();
+        }
+        return new PolynomialSolutions(operator(m, sum(parts))).basis();
     }
 
     /** False if there is no such polynomial modulo a prime, or if the search for one would be too long. */

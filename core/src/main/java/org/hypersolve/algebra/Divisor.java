@@ -56,7 +56,7 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
             generators.addAll(Extension.in(term.divisor.u));
             generators.addAll(Extension.in(term.divisor.v));
         }
-        FiniteImage image = FiniteImage.below(Primes.largest() + 1, generators);
+        FiniteImage image = FiniteImage.below(Primes.largest(), generators);
         UnaryOperator<Polynomial> reduce = polynomial -> new ModularPolynomial(
                 image.of(polynomial).orElseThrow(() -> new ArithmeticException("no image")), image.prime());
         try {

@@ -3,11 +3,6 @@ package org.hypersolve.method.liouvillian;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.hypersolve.algebra.Divisor;
-import org.hypersolve.algebra.Factor;
-import org.hypersolve.algebra.Factoring;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
@@ -22,7 +17,6 @@ import org.hypersolve.formula.Logarithm;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.operator.SecondOrder;
-import org.hypersolve.operator.Singularity;
 
 /**
  * Writes two solutions that are conjugate over a quadratic extension, from the mean v and the variance e·f²D of their
@@ -30,13 +24,11 @@ import org.hypersolve.operator.Singularity;
  * the real and imaginary parts are taken.
  */
 final class PairAnswer {
-    private final SecondOrder equation;
     private final Radicals radicals;
     private final Polynomial radicand;
     private final Scalar e;
 
-    private PairAnswer(SecondOrder equation, SquareClass variance, Radicals radicals) {
-        this.equation = equation;
+    private PairAnswer(SquareClass variance, Radicals radicals) {
         this.radicals = radicals;
         this.radicand = variance.radicand();
         this.e = variance.constant();
@@ -47,9 +39,9 @@ final class PairAnswer {
         RationalFunction mean = product.mean();
         SquareClass variance =
                 SquareClass.of(Invariant.variance(mean, equation.normalForm().invariant()));
-        PairAnswer writer = new PairAnswer(equation, variance, radicals);
+        PairAnswer writer = new PairAnswer(variance, radicals);
         RationalFunction f = variance.root();
-        Optional<Logarithm> zeros = writer.zeros(f);
+        Optional<Logarithm> zeros = Zeros.of(equation.normalForm(), variance);
         Polynomial norm = zeros.map(Logarithm::norm).orElse(Polynomial.ONE);
         Hyperexponential common = Hyperexponential.expIntegral(
                 mean.subtract(equation.p()
@@ -66,49 +58,6 @@ final class PairAnswer {
                 solutions,
                 Assumptions.of(solutions, List.of(variance.constant(), Assumptions.content(f.multiply(norm)))),
                 () -> List.of(KovacicSteps.normalForm(equation), KovacicSteps.pair(product, variance)));
-    }
-
-    /** The logarithm, of weight ±1, that takes up the poles of f at which the exponents differ by an integer. */
-    private Optional<Logarithm> zeros(RationalFunction f) {
-        Polynomial curve = radicand.multiply(e);
-        SortedSet<Rational> differences = new TreeSet<>(List.of(Rational.ONE));
-        equation.normalForm()
-                .select(s -> s.kind() == Singularity.Kind.REMOVABLE)
-                .forEach(s -> differences.add(s.difference()));
-        Divisor divisor = Divisor.zero(curve);
-        for (Rational difference : differences) {
-            // The residue of f·w is Δ/2 where w = half/numerator.
-            Polynomial half = f.denominator().derivative().multiply(difference.divide(2));
-            Polynomial points = f.denominator()
-                    .gcd(half.pow(2).subtract(f.numerator().pow(2).multiply(curve)));
-            points = points.divide(points.gcd(radicand));
-            if (!points.isConstant()) {
-                Polynomial v =
-                        half.multiply(f.numerator().inverseModulo(points)).remainder(points);
-                divisor = divisor.add(new Divisor(curve, points, v).times(difference.intValueExact()));
-            }
-        }
-        if (divisor.u().isConstant()) {
-            return Optional.empty();
-        }
-        Divisor.Multiple best = vanishingOn(divisor);
-        return best.excess().degree() < divisor.u().degree()
-                ? Optional.of(Logarithm.of(Rational.ONE, best.a(), best.b(), e, radicand))
-                : Optional.empty();
-    }
-
-    /** Zeros at branch points and at infinity come free, as they only shift exponents. */
-    private Divisor.Multiple vanishingOn(Divisor divisor) {
-        Divisor.Multiple best = divisor.reduce();
-        for (Factor branch : Factoring.factor(radicand, equation.poles())) {
-            if (!best.excess().isConstant()) {
-                Divisor.Multiple other = divisor.add(new Divisor(divisor.curve(), branch.polynomial(), Polynomial.ZERO)).reduce();
-                best = other.excess().degree() < best.excess().degree() ? other : best;
-            }
-        }
-        return best.excess().isConstant()
-                ? best
-                : Divisor.function(divisor.curve(), List.of(new Divisor.Term(divisor, 1))).orElse(best);
     }
 
     private List<Expr> exponential(Hyperexponential common, Optional<Logarithm> zeros, ElementaryIntegral phase) {

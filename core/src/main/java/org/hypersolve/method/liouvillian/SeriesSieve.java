@@ -36,7 +36,7 @@ final class SeriesSieve {
 
     SeriesSieve(RationalFunction invariant, SortedSet<Extension> generators) {
         this.invariant = invariant;
-        this.image = FiniteImage.below(Primes.largest() + 1, generators);
+        this.image = FiniteImage.below(Primes.largest(), generators);
         this.p = image.prime();
     }
 

@@ -26,7 +26,7 @@ final class SymmetricPowers {
     private static final int MAX_DEGREE = 2000;
 
     /** With three singular points or fewer, a longer one is better left to the methods that can name it: 2F1, 1F1, J. */
-    private static final int MAX_CLASSICAL_DEGREE = 256;
+    private static final int MAX_CLASSICAL_DEGREE = 64;
 
     /** The sieve's allowance for one equation, in multiplications modulo its prime, roughly. */
     private static final long MAX_WORK = 200_000_000;
@@ -85,7 +85,7 @@ final class SymmetricPowers {
             return List.of();
         }
         int points = singularities.stream().mapToInt(s -> s.place().degree()).sum();
-        if (points <= 3 && (long) m * degree.intValueExact() > MAX_CLASSICAL_DEGREE) {
+        if (points <= 3 && degree.intValueExact() > MAX_CLASSICAL_DEGREE) {
             markIncomplete();
             return List.of();
         }

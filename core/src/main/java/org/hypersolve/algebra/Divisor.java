@@ -73,13 +73,15 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
     private static Divisor sum(Polynomial curve, List<Term> terms, UnaryOperator<Polynomial> image) {
         Divisor sum = zero(image.apply(curve));
         for (Term term : terms) {
-            sum = sum.add(new Divisor(sum.curve, image.apply(term.divisor.u), image.apply(term.divisor.v)).times(term.times));
+            sum = sum.add(
+                    new Divisor(sum.curve, image.apply(term.divisor.u), image.apply(term.divisor.v)).times(term.times));
         }
         return sum;
     }
 
     private Optional<Multiple> exactly(Polynomial root) {
-        return Optional.of(expand(root, root.isZero() ? 0 : MAX_IDLE_STEPS)).filter(m -> m.excess().degree() == 0);
+        return Optional.of(expand(root, root.isZero() ? 0 : MAX_IDLE_STEPS))
+                .filter(m -> m.excess().degree() == 0);
     }
 
     /** Runs through the convergents of (v + w)/u, whose complete quotients are (p + w)/q, with w close to the root. */
@@ -88,7 +90,8 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
         Multiple current = new Multiple(u, Polynomial.ZERO, u);
         Multiple best = current;
         Polynomial p = v;
-        for (int idle = 0; idle <= idleSteps && (best.b().isZero() || !best.excess().isConstant()); ) {
+        for (int idle = 0;
+                idle <= idleSteps && (best.b().isZero() || !best.excess().isConstant()); ) {
             Deadline.check();
             Polynomial q = current.excess();
             Polynomial partial = p.add(root).divide(q);
@@ -99,7 +102,9 @@ public record Divisor(Polynomial curve, Polynomial u, Polynomial v) {
                     curve.subtract(p.pow(2)).divide(q));
             previous = current;
             current = next;
-            if (best.b().isZero() || (!next.b().isZero() && next.excess().degree() < best.excess().degree())) {
+            if (best.b().isZero()
+                    || (!next.b().isZero()
+                            && next.excess().degree() < best.excess().degree())) {
                 best = next;
             } else {
                 idle++;

@@ -33,7 +33,8 @@ public final class Multimodular {
                 continue;
             }
             List<Integer> lengths = image.stream().map(f -> f.degree() + 1).toList();
-            ChineseRemainder images = byShape.getOrDefault(lengths, ChineseRemainder.EMPTY).with(joined(image, p), p);
+            ChineseRemainder images =
+                    byShape.getOrDefault(lengths, ChineseRemainder.EMPTY).with(joined(image, p), p);
             byShape.put(lengths, images);
             if (count >= due) {
                 due += 1 + due / 4;

@@ -91,9 +91,15 @@ public final class Factored {
         Expr best = Exprs.product(shortest(f, known), Exprs.sqrt(Exprs.of(radicand)));
         for (int step = -1; step <= 1 && !radicand.isOne() && !f.isZero(); step += 2) {
             RationalFunction rest = f;
-            for (int k = step; !(step < 0 ? rest.denominator() : rest.numerator()).gcd(radicand).isConstant(); k += step) {
+            for (int k = step;
+                    !(step < 0 ? rest.denominator() : rest.numerator())
+                            .gcd(radicand)
+                            .isConstant();
+                    k += step) {
                 rest = rest.multiply(RationalFunction.of(radicand).pow(-step));
-                best = Trees.shortest(best, Exprs.product(shortest(rest, known), Exprs.power(Exprs.of(radicand), Rational.HALF.add(k))));
+                best = Trees.shortest(
+                        best,
+                        Exprs.product(shortest(rest, known), Exprs.power(Exprs.of(radicand), Rational.HALF.add(k))));
             }
         }
         return best;

@@ -2,6 +2,7 @@ package org.hypersolve.formula;
 
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Radicals;
@@ -57,7 +58,9 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         if (radicand.isOne()) {
             return Exprs.of(plain.add(b.multiply(factor)));
         }
-        return Exprs.sum(Factored.shortest(plain), Exprs.product(Exprs.of(factor), Factored.shortest(b), root()));
+        Expr rational = Factored.shortest(plain);
+        Expr radical = Exprs.product(Exprs.of(factor), Factored.shortest(b), root());
+        return negative ? Exprs.sum(radical, rational) : Exprs.sum(rational, radical);
     }
 
     private static Scalar lowest(Polynomial polynomial) {
@@ -80,8 +83,7 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         if (circular) {
             return inverseTangent(k);
         }
-        Expr argument =
-                Signs.isNegative(lowest(norm)) ? ratio(k.inverse(), a, b, -1) : ratio(k, b, a, 1);
+        Expr argument = Signs.isNegative(lowest(norm)) ? ratio(k.inverse(), a, b, -1) : ratio(k, b, a, 1);
         return call(weight.divide(k), Expr.Fn.ATANH, argument);
     }
 
@@ -93,12 +95,17 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         if (!b.isConstant() || !radicand.isOverQ() || !(multiple instanceof Rational m) || m.signum() < 0) {
             return Optional.empty();
         }
+        Scalar root = radicals.sqrt(m);
+        if (Extension.in(root).stream().anyMatch(g -> !(g.radicand().orElse(root) instanceof Rational))) {
+            // Written in nested roots, it need not be the positive one.
+            return Optional.empty();
+        }
         boolean flip = cosine && circular && Signs.isNegative(a.coefficient(0));
         Polynomial u = (flip ? a.negate() : a).multiply(radicals.sqrt(size).inverse());
         Scalar factor = slope().multiply(radicand)
                 .numerator()
                 .leading()
-                .multiply(radicals.sqrt(m))
+                .multiply(root)
                 .divide(u.derivative().leading());
         return Optional.of(
                 cosine && circular

@@ -41,7 +41,11 @@ final class LogarithmicPart {
             places.forEach(place -> onLine(f, place));
         } else {
             places.removeIf(place -> radicand.divideExactly(place).isPresent());
-            onCurve(f, places.stream().flatMap(place -> splitIfUnequal(f, place).stream()).toList());
+            onCurve(
+                    f,
+                    places.stream()
+                            .flatMap(place -> splitIfUnequal(f, place).stream())
+                            .toList());
         }
     }
 
@@ -64,7 +68,8 @@ final class LogarithmicPart {
     }
 
     private void onLine(RationalFunction f, Polynomial place) {
-        Optional<Scalar> constant = Place.of(place).constantValue(f.numerator(), f.denominator().derivative());
+        Optional<Scalar> constant =
+                Place.of(place).constantValue(f.numerator(), f.denominator().derivative());
         if (constant.isPresent()) {
             powers = powers.multiply(PowerProduct.of(place, constant.get()));
             return;
@@ -76,7 +81,8 @@ final class LogarithmicPart {
             return;
         }
         Scalar mean = top.coefficient(place.degree() - 1).divide(place.degree());
-        Optional<Logarithm> odd = pole(place, residue.subtract(Polynomial.constant(mean))).flatMap(pole -> matching(List.of(pole)));
+        Optional<Logarithm> odd =
+                pole(place, residue.subtract(Polynomial.constant(mean))).flatMap(pole -> matching(List.of(pole)));
         if (odd.isPresent()) {
             powers = powers.multiply(PowerProduct.of(place, mean));
             logarithms.add(odd.get());
@@ -107,7 +113,10 @@ final class LogarithmicPart {
         Polynomial linear = Polynomial.withRoot(root);
         Polynomial others = place.divide(linear);
         powers = powers.multiply(PowerProduct.of(linear, residue.evaluate(root)));
-        onQuadratic(residue.multiply(others.derivative()).remainder(others), others, others.evaluate(root).inverse());
+        onQuadratic(
+                residue.multiply(others.derivative()).remainder(others),
+                others,
+                others.evaluate(root).inverse());
     }
 
     private void onCurve(RationalFunction f, List<Polynomial> places) {
@@ -133,13 +142,17 @@ final class LogarithmicPart {
 
     /** On a curve of genus 0, two real points with unrelated residues get a logarithm each. */
     private List<Polynomial> splitIfUnequal(RationalFunction f, Polynomial place) {
-        return radicand.degree() <= 2 && Signs.hasTwoRealRoots(place) && pole(f, place).isEmpty()
+        return radicand.degree() <= 2
+                        && Signs.hasTwoRealRoots(place)
+                        && pole(f, place).isEmpty()
                 ? radicals.roots(place).stream().map(Polynomial::withRoot).toList()
                 : List.of(place);
     }
 
     private Optional<Pole> pole(RationalFunction f, Polynomial place) {
-        return pole(place, quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place));
+        return pole(
+                place,
+                quotientAt(f.numerator().multiply(radicand), f.denominator().derivative(), place));
     }
 
     private static Polynomial quotientAt(Polynomial top, Polynomial bottom, Polynomial place) {
@@ -165,7 +178,8 @@ final class LogarithmicPart {
         Polynomial curve = radicand.multiply(e);
         Rational degree = Rational.ZERO;
         for (int i = 0; i < poles.size(); i++) {
-            degree = degree.add(ratios.get(i).divide(unit).multiply(poles.get(i).place().degree()));
+            degree = degree.add(
+                    ratios.get(i).divide(unit).multiply(poles.get(i).place().degree()));
         }
         for (int order = 1; order <= MAX_ORDER && degree.multiply(order).compareTo(MAX_DEGREE) <= 0; order++) {
             List<Divisor.Term> terms = new ArrayList<>();
@@ -176,8 +190,10 @@ final class LogarithmicPart {
                         ratios.get(i).divide(unit).multiply(order).intValueExact()));
             }
             // On a conic, an odd divisor would borrow a point at infinity, where twice it needs none.
-            boolean lopsided = radicand.degree() == 2 && !degree.multiply(order).divide(2).isInteger();
-            Optional<Logarithm> found = lopsided ? Optional.empty() : logarithm(e.multiply(unit).multiply(Rational.of(2, order)), terms, e);
+            boolean lopsided =
+                    radicand.degree() == 2 && !degree.multiply(order).divide(2).isInteger();
+            Optional<Logarithm> found =
+                    lopsided ? Optional.empty() : logarithm(e.multiply(unit).multiply(Rational.of(2, order)), terms, e);
             if (found.isPresent()) {
                 return found;
             }

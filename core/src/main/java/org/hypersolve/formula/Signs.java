@@ -19,7 +19,8 @@ public final class Signs {
 
     /** Whether a monic polynomial is a quadratic that is known to have two real roots. */
     public static boolean hasTwoRealRoots(Polynomial monic) {
-        return monic.degree() == 2 && isNegative(monic.evaluate(monic.coefficient(1).divide(-2)));
+        return monic.degree() == 2
+                && isNegative(monic.evaluate(monic.coefficient(1).divide(-2)));
     }
 
     /** Whether the constant would be printed with a minus in front. */

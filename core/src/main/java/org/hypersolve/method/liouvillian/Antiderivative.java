@@ -2,6 +2,7 @@ package org.hypersolve.method.liouvillian;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Radicals;
@@ -23,6 +24,9 @@ import org.hypersolve.operator.RationalSolutions;
  * multiple of h, plus logarithms, inverse trigonometric functions, erf, erfi or Ei; or else an {@link Expr.Integral}.
  */
 public final class Antiderivative {
+    /** Beyond this degree of r, a closed form with a transcendental h costs seconds and fills pages. */
+    private static final int MAX_DEGREE = 160;
+
     private final Kernel kernel;
     private final List<Polynomial> known;
     private final Radicals radicals;
@@ -41,11 +45,6 @@ public final class Antiderivative {
         this.terms = List.copyOf(terms);
     }
 
-    /** The integral of a rational function. */
-    public static Antiderivative of(RationalFunction r, Radicals radicals) {
-        return of(r, Hyperexponential.of(PowerProduct.ONE), radicals);
-    }
-
     /** The integral of r·h. As h is given only up to a constant, {@link #factor()} tells which h is meant. */
     public static Antiderivative of(RationalFunction r, Hyperexponential h, Radicals radicals) {
         Kernel kernel = Kernel.of(h);
@@ -56,6 +55,17 @@ public final class Antiderivative {
             return new Antiderivative(
                     kernel, known, radicals, integral.algebraic(), integral.transcendentalTerms(radicals));
         }
+        return (f.mapDegree() > MAX_DEGREE ? Optional.<Antiderivative>empty() : closed(f, kernel, known, radicals))
+                .orElseGet(() -> new Antiderivative(
+                        kernel,
+                        known,
+                        radicals,
+                        RationalFunction.ZERO,
+                        List.of(Exprs.integralWithoutConstant(kernel.times(f, known, radicals)))));
+    }
+
+    private static Optional<Antiderivative> closed(
+            RationalFunction f, Kernel kernel, List<Polynomial> known, Radicals radicals) {
         List<ExponentialIntegrals.Candidate> candidates = kernel.isRootTimesExponential()
                 ? ExponentialIntegrals.candidates(kernel, f, known, radicals)
                 : List.of();
@@ -73,11 +83,10 @@ public final class Antiderivative {
                                 candidates.get(i).formula().get()));
                     }
                 }
-                return new Antiderivative(kernel, known, radicals, found.function(), terms);
+                return Optional.of(new Antiderivative(kernel, known, radicals, found.function(), terms));
             }
         }
-        Expr open = Exprs.integralWithoutConstant(kernel.times(f, known, radicals));
-        return new Antiderivative(kernel, known, radicals, RationalFunction.ZERO, List.of(open));
+        return Optional.empty();
     }
 
     /** The formula of h for which {@link #toExpr()} is exact, on principal branches. */
@@ -87,7 +96,9 @@ public final class Antiderivative {
 
     /** An antiderivative of r times {@link #factor()}. */
     public Expr toExpr() {
-        return Exprs.sum(kernel.times(multiple, Factored.withLongFactors(known, multiple.numerator()), radicals), Exprs.sum(terms));
+        return Exprs.sum(
+                kernel.times(multiple, Factored.withLongFactors(known, multiple.numerator()), radicals),
+                Exprs.sum(terms));
     }
 
     /** Returns {@link #toExpr()}/{@link #factor()}, which solves y' + (h'/h)·y = r. */
@@ -142,8 +153,10 @@ public final class Antiderivative {
             Expr first = Exprs.product(front.toExpr(radicals), kernel.times(scaled, places, radicals));
             Expr apart = Exprs.sum(Exprs.withOneExponential(second), Exprs.withOneExponential(first));
             RationalFunction shared = RationalFunction.of(
-                    PowerProduct.readable(scaled.numerator().gcd(front.rational().numerator())),
-                    PowerProduct.readable(scaled.denominator().gcd(front.rational().denominator())));
+                    PowerProduct.readable(
+                            scaled.numerator().gcd(front.rational().numerator())),
+                    PowerProduct.readable(
+                            scaled.denominator().gcd(front.rational().denominator())));
             Expr together = Exprs.product(
                     front.times(shared, places, radicals),
                     Exprs.sum(

@@ -30,7 +30,10 @@ final class Assumptions {
                     found.requireFinite(c.value());
                 } else if (node instanceof Expr.Call call && call.function() == Expr.Fn.EI) {
                     Expr first = Exprs.factorsOf(call.argument()).get(0);
-                    found.requireNonZero(first instanceof Expr.Poly p ? Polynomials.content(List.of(p.polynomial())) : Exprs.constantFactor(first));
+                    found.requireNonZero(
+                            first instanceof Expr.Poly p
+                                    ? Polynomials.content(List.of(p.polynomial()))
+                                    : Exprs.constantFactor(first));
                 } else if (node instanceof Expr.Power p) {
                     found.requireFinite(p.exponent());
                 } else if (node instanceof Expr.Poly p && !p.polynomial().isOverQ()) {

@@ -2,13 +2,12 @@ package org.hypersolve.method.liouvillian;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hypersolve.algebra.Extension;
-import org.hypersolve.algebra.Factor;
-import org.hypersolve.algebra.Factoring;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.operator.Singularity;
 
@@ -18,13 +17,16 @@ import org.hypersolve.operator.Singularity;
  * algorithm, 1996).
  */
 record Invariant(int m, RationalFunction value) {
-    /** An invariant is these powers of the finite places times a polynomial of at most this degree. */
+    /** Each place with half an odd exponent difference doubles the search for a product Y1·Y2. */
+    private static final int MAX_BRANCH_PLACES = 16;
+
+    /** A product of solutions is these powers of the finite places times a polynomial of at most this degree. */
     private record Shape(PowerProduct powers, Rational degree) {
-        static Shape of(List<Singularity> singularities, int m) {
+        static Shape of(List<Singularity> singularities, int m, Function<Singularity, Rational> valuation) {
             PowerProduct powers = PowerProduct.ONE;
             Rational degree = Rational.of(m);
             for (Singularity singularity : singularities) {
-                Rational least = leastValuation(singularity, m).ceiling();
+                Rational least = valuation.apply(singularity);
                 degree = degree.subtract(least.multiply(singularity.place().degree()));
                 if (!singularity.place().isInfinity()) {
                     powers = powers.multiply(PowerProduct.of(singularity.place().polynomial(), least));
@@ -33,33 +35,76 @@ record Invariant(int m, RationalFunction value) {
             return new Shape(powers, degree);
         }
 
+        static Shape rational(List<Singularity> singularities, int m) {
+            return of(singularities, m, s -> leastValuation(s, m).ceiling());
+        }
+
         List<RationalFunction> parts() {
             return powers.bases().stream()
                     .map(place -> PowerProduct.of(place, powers.exponent(place)).logarithmicDerivative())
                     .toList();
         }
 
-        RationalFunction times(Polynomial polynomial) {
-            RationalFunction product = RationalFunction.of(polynomial);
-            for (Polynomial place : powers.bases()) {
-                product = product.multiply(RationalFunction.of(place).pow(((Rational) powers.exponent(place)).intValueExact()));
-            }
-            return product;
+        /** A product of m solutions with this shape, raised to a power that makes it rational. */
+        Optional<Invariant> find(SymmetricPowers symmetric, int m, int power) {
+            return symmetric.polynomials(m, parts(), degree).stream()
+                    .findFirst()
+                    .map(polynomial -> {
+                        RationalFunction product = RationalFunction.of(polynomial.pow(power));
+                        for (Polynomial place : powers.bases()) {
+                            int exponent = ((Rational) powers.exponent(place).multiply(power)).intValueExact();
+                            product =
+                                    product.multiply(RationalFunction.of(place).pow(exponent));
+                        }
+                        return new Invariant(m * power, product);
+                    });
         }
     }
 
-    /** A basis of the invariants of an even degree, for an equation without logarithms. */
-    static List<Invariant> find(SymmetricPowers powers, int m) {
-        Shape shape = Shape.of(powers.singularities(), m);
-        return powers.polynomials(m, shape.parts(), shape.degree()).stream()
-                .map(polynomial -> new Invariant(m, shape.times(polynomial)))
-                .toList();
+    /** An invariant of an even degree, for an equation without logarithms. */
+    static Optional<Invariant> find(SymmetricPowers powers, int m) {
+        return Shape.rational(powers.singularities(), m).find(powers, m, 1);
     }
 
     /** Whether an invariant exists modulo a prime, which is far cheaper to know. */
     static boolean mayExist(SymmetricPowers powers, int m) {
-        Shape shape = Shape.of(powers.singularities(), m);
+        Shape shape = Shape.rational(powers.singularities(), m);
         return powers.admits(m, shape.parts(), shape.degree());
+    }
+
+    /**
+     * The invariants (Y1·Y2)² over K. Once the sieve allows one, Y1·Y2 itself is the cheaper to compute, by trying at
+     * which places it has a square root. Only a group of projective order 4 has more than one.
+     */
+    static List<Invariant> squares(SymmetricPowers powers) {
+        if (!mayExist(powers, 4)) {
+            return List.of();
+        }
+        List<Singularity> free = powers.singularities().stream()
+                .filter(s -> s.isTrue()
+                        && s.rationalDifference()
+                                .filter(d -> d.multiply(2).isInteger())
+                                .isPresent())
+                .toList();
+        if (free.size() > MAX_BRANCH_PLACES) {
+            powers.markIncomplete();
+            return List.of();
+        }
+        List<Invariant> squares = new ArrayList<>();
+        for (int choice = 0; choice < 1 << free.size(); choice++) {
+            int branched = choice;
+            Shape shape = Shape.of(
+                    powers.singularities(),
+                    2,
+                    s -> free.contains(s) && (branched >> free.indexOf(s) & 1) == 1
+                            ? Rational.ONE.subtract(s.difference())
+                            : leastValuation(s, 2));
+            Deadline.check();
+            if (shape.degree().isInteger()) {
+                shape.find(powers, 2, 2).ifPresent(squares::add);
+            }
+        }
+        return squares;
     }
 
     /**
@@ -93,41 +138,5 @@ record Invariant(int m, RationalFunction value) {
         return variance.derivative()
                 .multiply(Rational.of(-1, 2))
                 .subtract(mean.multiply(variance).multiply(2));
-    }
-
-    /**
-     * The squares (Y1·Y2)² over K among the combinations of two quartic invariants. The Jacobian I³·skew of a combination
-     * is a fixed function times a cubic in the weight, which vanishes at the three squares.
-     */
-    static List<Invariant> squaresIn(
-            Invariant first, Invariant second, RationalFunction invariant, List<Scalar> generators) {
-        Polynomial cubic = Polynomial.ZERO;
-        Polynomial nodes = Polynomial.ONE;
-        for (int weight = 0; weight <= 3; weight++) {
-            Rational at = Rational.of(weight);
-            Scalar gap = first.plus(at, second).jacobian(invariant).subtract(cubic.evaluate(at));
-            cubic = cubic.add(nodes.multiply(gap.divide(nodes.evaluate(at))));
-            nodes = nodes.multiply(Polynomial.withRoot(at));
-        }
-        List<Invariant> squares = new ArrayList<>(cubic.degree() < 3 ? List.of(second) : List.of());
-        for (Factor factor : Factoring.factorOver(cubic, generators)) {
-            if (factor.polynomial().degree() == 1) {
-                squares.add(first.plus(Extension.rootOf(factor.polynomial()), second));
-            }
-        }
-        return squares;
-    }
-
-    private Invariant plus(Scalar weight, Invariant other) {
-        return new Invariant(m, value.add(other.value.multiply(weight)));
-    }
-
-    /** The leading coefficient of I³·skew. */
-    private Scalar jacobian(RationalFunction invariant) {
-        RationalFunction mean = mean();
-        return skew(mean, variance(mean, invariant))
-                .numerator()
-                .leading()
-                .multiply(value.numerator().leading().pow(3));
     }
 }

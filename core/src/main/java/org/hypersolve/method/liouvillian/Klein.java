@@ -91,11 +91,11 @@ final class Klein {
         }
         search.report("Computing an invariant of the Galois group");
         SymmetricPowers powers = new SymmetricPowers(reduced);
-        List<Invariant> invariants = Invariant.find(powers, group.degree());
-        if (invariants.isEmpty()) {
+        Optional<Invariant> invariant = Invariant.find(powers, group.degree());
+        if (invariant.isEmpty()) {
             return new Outcome.NotFound("");
         }
-        Invariant least = invariants.get(0);
+        Invariant least = invariant.get();
         Outcome.Found found = GaussSolutions.of(
                 Kovacic.NAME, equation, pullback(least, reduced.invariant()), gauge, powers.constants());
         return new Outcome.Found(Kovacic.NAME, found.solutions(), found.assumptions(), () -> {
@@ -119,7 +119,8 @@ final class Klein {
                 boolean up = index >= 0 && index < MAX_FREE_PLACES && (flips >> index & 1) == 1;
                 Rational raise = up ? s.difference().ceiling() : s.difference().floor();
                 conditions.add(new Lattice.Condition(s.place(), s.difference(), raise.intValueExact()));
-                left = left.add(s.difference().subtract(raise).abs().multiply(s.place().degree()));
+                left = left.add(
+                        s.difference().subtract(raise).abs().multiply(s.place().degree()));
             }
             Lattice lattice = new Lattice(form, conditions);
             Rational reached = left.negate().add(lattice.gap());

@@ -35,7 +35,8 @@ public final class Kovacic implements Method {
         // The groups that are left have no unipotent element, hence no logarithm.
         Optional<Outcome> found = equation.normalForm().has(Singularity.Kind.LOGARITHMIC)
                 ? Optional.empty()
-                : pair(equation, powers).or(() -> powers.isComplete() ? Klein.solve(equation, powers, search) : Optional.empty());
+                : pair(equation, powers)
+                        .or(() -> powers.isComplete() ? Klein.solve(equation, powers, search) : Optional.empty());
         return found.orElseGet(() -> powers.isComplete()
                 ? new Outcome.Excluded("By Kovacic's algorithm there is no Liouvillian solution.")
                 : new Outcome.NotFound(
@@ -51,13 +52,7 @@ public final class Kovacic implements Method {
 
     private static Optional<Outcome> pair(SecondOrder equation, SymmetricPowers powers) {
         RationalFunction invariant = equation.normalForm().invariant();
-        List<Invariant> products = Invariant.find(powers, 2);
-        if (products.isEmpty()) {
-            products = Invariant.find(powers, 4);
-            if (products.size() == 2) {
-                products = Invariant.squaresIn(products.get(0), products.get(1), invariant, powers.generators());
-            }
-        }
+        List<Invariant> products = Invariant.find(powers, 2).map(List::of).orElseGet(() -> Invariant.squares(powers));
         // Only if case 1 was cut short can a product be a power of one solution.
         return products.stream()
                 .filter(product -> powers.isComplete()

@@ -36,7 +36,10 @@ record PolarPart(Place place, RationalFunction terms, Scalar exponent) {
             return switch (singularity.kind()) {
                 case LOGARITHMIC -> List.of(of(place, 1, signed));
                 case TRUE -> both(place, 1, signed);
-                default -> difference.get().compareTo(LONG_ZERO) > 0 ? both(place, 1, signed) : List.of(of(place, 1, signed.negate()));
+                default ->
+                    difference.get().compareTo(LONG_ZERO) > 0
+                            ? both(place, 1, signed)
+                            : List.of(of(place, 1, signed.negate()));
             };
         }
         if (singularity.poleOrder() % 2 == 1) {

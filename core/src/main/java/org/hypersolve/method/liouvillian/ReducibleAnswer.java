@@ -32,7 +32,6 @@ final class ReducibleAnswer {
     private final Radicals radicals;
     private final List<Polynomial> known;
     private final Hyperexponential root;
-    
 
     private ReducibleAnswer(SecondOrder equation, ExponentialSolutions found, Radicals radicals) {
         this.equation = equation;
@@ -40,7 +39,6 @@ final class ReducibleAnswer {
         this.radicals = radicals;
         this.known = equation.poles();
         this.root = Hyperexponential.rootOfWronskian(equation);
-        
     }
 
     static Outcome.Found of(SecondOrder equation, List<ExponentialSolutions> found, Radicals radicals) {
@@ -52,18 +50,23 @@ final class ReducibleAnswer {
     }
 
     private Hyperexponential normalSolution(ExponentialSolutions choice, Polynomial polynomial) {
-        return Hyperexponential.expIntegral(choice.theta(), known).multiply(PowerProduct.of(polynomial, Factored.withLongFactors(known, polynomial)));
+        return Hyperexponential.expIntegral(choice.theta(), known)
+                .multiply(PowerProduct.of(polynomial, Factored.withLongFactors(known, polynomial)));
     }
 
     private Outcome.Found with(ExponentialSolutions other) {
         List<Expr> solutions = new ArrayList<>();
         RationalFunction wronskian = found.omega().subtract(other.omega());
         for (ExponentialSolutions choice : List.of(found, other)) {
-            solutions.add(root.multiply(normalSolution(choice, choice.polynomials().get(0))).toExpr(radicals));
+            solutions.add(
+                    root.multiply(normalSolution(choice, choice.polynomials().get(0)))
+                            .toExpr(radicals));
         }
         solutions.sort(Comparator.comparingInt(Trees::size));
-                RationalFunction product = RationalFunction.of(found.polynomials().get(0).multiply(other.polynomials().get(0)));
-        return answer(solutions, Assumptions.content(wronskian.multiply(product)), () -> KovacicSteps.secondChoice(other));
+        RationalFunction product = RationalFunction.of(
+                found.polynomials().get(0).multiply(other.polynomials().get(0)));
+        return answer(
+                solutions, Assumptions.content(wronskian.multiply(product)), () -> KovacicSteps.secondChoice(other));
     }
 
     /** Besides the two given, those that vanish at 0 or at a singular point tend to be short. */
@@ -78,8 +81,8 @@ final class ReducibleAnswer {
             Place.of(place).constantValue(high, low).ifPresent(c -> candidates.add(high.subtract(low.multiply(c))));
         }
         Map<Polynomial, Expr> formulas = new LinkedHashMap<>();
-        candidates.forEach(p ->
-                formulas.put(p.primitive(), root.multiply(normalSolution(found, p)).toExpr(radicals)));
+        candidates.forEach(p -> formulas.put(
+                p.primitive(), root.multiply(normalSolution(found, p)).toExpr(radicals)));
         List<Polynomial> best = new ArrayList<>(formulas.keySet());
         best.sort(Comparator.comparingInt(p -> Trees.size(Objects.requireNonNull(formulas.get(p)))));
         Polynomial wronskian = best.get(0)

@@ -10,7 +10,6 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.operator.NormalForm;
 import org.hypersolve.operator.Place;
 import org.hypersolve.operator.PolynomialSolutions;
@@ -25,8 +24,8 @@ final class SymmetricPowers {
     /** A longer polynomial is no answer that anyone could use, and the other methods need the time. */
     private static final int MAX_DEGREE = 2000;
 
-    /** With three singular points or fewer, a longer one is better left to the methods that can name it: 2F1, 1F1, J. */
-    private static final int MAX_CLASSICAL_DEGREE = 64;
+    /** With three singular points or fewer, a longer one is better left to the methods that can name it. */
+    private static final int MAX_CLASSICAL_DEGREE = 300;
 
     /** The sieve's allowance for one equation, in multiplications modulo its prime, roughly. */
     private static final long MAX_WORK = 200_000_000;
@@ -47,7 +46,9 @@ final class SymmetricPowers {
                 singularities.add(singularity);
             } else {
                 // The numerator's constants may split a place, and each part then has its own choices.
-                Factoring.factorOver(singularity.place().polynomial(), generators())
+                Factoring.factorOver(
+                                singularity.place().polynomial(),
+                                generators.stream().map(Extension::generator).toList())
                         .forEach(part -> singularities.add(Singularity.of(invariant, Place.of(part.polynomial()))));
             }
         }
@@ -56,11 +57,6 @@ final class SymmetricPowers {
     /** The singularities, at places that are irreducible over the field K of J's coefficients. */
     List<Singularity> singularities() {
         return singularities;
-    }
-
-    /** The algebraic generators of K. */
-    List<Scalar> generators() {
-        return generators.stream().map(Extension::generator).toList();
     }
 
     /** A fresh copy of K. */

@@ -37,7 +37,9 @@ final class Zeros {
         form.select(s -> s.kind() == Singularity.Kind.REMOVABLE).forEach(s -> differences.add(s.difference()));
         for (Rational difference : differences) {
             Polynomial poles = f.denominator()
-                    .gcd(halfSlope(difference).pow(2).subtract(f.numerator().pow(2).multiply(curve)));
+                    .gcd(halfSlope(difference)
+                            .pow(2)
+                            .subtract(f.numerator().pow(2).multiply(curve)));
             poles = poles.divide(poles.gcd(curve));
             if (!poles.isConstant()) {
                 points.put(difference, poles);
@@ -48,12 +50,14 @@ final class Zeros {
     /** The logarithm of weight ±1 that takes up those poles of f, if it brings in fewer than it removes. */
     static Optional<Logarithm> of(NormalForm form, SquareClass variance) {
         Zeros zeros = new Zeros(form, variance);
-        if (zeros.points.isEmpty()) {
+        // The curve falls apart if the pair lies over K, as it can after case 1 was cut short.
+        if (zeros.points.isEmpty() || zeros.curve.isOne()) {
             return Optional.empty();
         }
         Divisor.Multiple best = zeros.withoutExcess(zeros.reduced(), form.finitePlaces());
         int count = zeros.points.entrySet().stream()
-                .mapToInt(entry -> entry.getKey().intValueExact() * entry.getValue().degree())
+                .mapToInt(entry ->
+                        entry.getKey().intValueExact() * entry.getValue().degree())
                 .sum();
         return best.excess().degree() < count && !best.a().isZero() && !best.b().isZero()
                 ? Optional.of(Logarithm.of(Rational.ONE, best.a(), best.b(), variance.constant(), variance.radicand()))
@@ -76,12 +80,17 @@ final class Zeros {
         Divisor divisor = Divisor.zero(image.apply(curve));
         for (Map.Entry<Rational, Polynomial> entry : points.entrySet()) {
             Polynomial u = image.apply(entry.getValue());
-            Polynomial v = image.apply(halfSlope(entry.getKey())).multiply(image.apply(f.numerator()).inverseModulo(u));
-            divisor = divisor.add(new Divisor(divisor.curve(), u, v).times(entry.getKey().intValueExact()));
+            Polynomial v = image.apply(halfSlope(entry.getKey()))
+                    .multiply(image.apply(f.numerator()).inverseModulo(u));
+            divisor = divisor.add(
+                    new Divisor(divisor.curve(), u, v).times(entry.getKey().intValueExact()));
         }
         Divisor.Multiple multiple = divisor.reduce();
         Scalar unit = multiple.b().leading().inverse();
-        return List.of(multiple.a().multiply(unit), multiple.b().multiply(unit), multiple.excess().monic());
+        return List.of(
+                multiple.a().multiply(unit),
+                multiple.b().multiply(unit),
+                multiple.excess().monic());
     }
 
     /** Moves the excess zeros to branch points or to infinity if it can; there they only shift exponents. */
@@ -90,15 +99,25 @@ final class Zeros {
         if (excess.isConstant() || !excess.gcd(found.b().multiply(curve)).isConstant()) {
             return found;
         }
-        Divisor opposite = new Divisor(curve, excess, found.a().multiply(found.b().inverseModulo(excess)).remainder(excess));
+        Divisor opposite = new Divisor(
+                curve,
+                excess,
+                found.a().multiply(found.b().inverseModulo(excess)).remainder(excess));
         return Factoring.factor(curve, known).stream()
-                .map(branch -> opposite.add(new Divisor(curve, branch.polynomial(), Polynomial.ZERO)).reduce())
+                .map(branch -> opposite.add(new Divisor(curve, branch.polynomial(), Polynomial.ZERO))
+                        .reduce())
                 .filter(other -> other.excess().isConstant())
                 .findFirst()
                 .or(() -> Divisor.function(curve, List.of(new Divisor.Term(opposite, 1))))
                 .map(other -> new Divisor.Multiple(
-                        found.a().multiply(other.a()).add(found.b().multiply(other.b()).multiply(curve)).divide(excess),
-                        found.a().multiply(other.b()).add(found.b().multiply(other.a())).divide(excess),
+                        found.a()
+                                .multiply(other.a())
+                                .add(found.b().multiply(other.b()).multiply(curve))
+                                .divide(excess),
+                        found.a()
+                                .multiply(other.b())
+                                .add(found.b().multiply(other.a()))
+                                .divide(excess),
                         other.excess()))
                 .orElse(found);
     }

@@ -33,14 +33,20 @@ final class Constructions {
 
     private final Random random;
 
-    Constructions(long seed) {
+    private final Scalar extra;
+
+    /** The extra constant, such as a parameter, is added to some of the random polynomials. */
+    Constructions(long seed, Scalar extra) {
+        this.extra = extra;
         random = new Random(seed);
     }
 
     Operator of(Kind kind) {
         return switch (kind) {
             case REDUCIBLE -> firstOrder(slope()).compose(firstOrder(slope()));
-            case LOGARITHMIC -> Transformations.expProduct(firstOrder(function().logarithmicDerivative()).compose(Operator.D), slope());
+            case LOGARITHMIC ->
+                Transformations.expProduct(
+                        firstOrder(function().logarithmicDerivative()).compose(Operator.D), slope());
             case CONJUGATE -> pair(Polynomial.of(new long[] {-3, -1, 2, 5}[random.nextInt(4)]));
             case IMPRIMITIVE -> pair(polynomial(1 + random.nextInt(3)));
             case DIHEDRAL -> pullback(Rational.HALF, Rational.HALF, Rational.of(1, 2 + random.nextInt(5)));
@@ -54,7 +60,8 @@ final class Constructions {
     /** The same kind of equation, with apparent singularities. */
     Operator gauged(Kind kind) {
         Operator gauged = Transformations.gauge(
-                of(kind), Operator.of(RationalFunction.of(polynomial(1)), RationalFunction.of(polynomial(random.nextInt(2)))));
+                of(kind),
+                Operator.of(RationalFunction.of(polynomial(1)), RationalFunction.of(polynomial(random.nextInt(2)))));
         return gauged.order() == 2 ? gauged : gauged(kind);
     }
 
@@ -73,7 +80,8 @@ final class Constructions {
 
     private Operator pair(Polynomial radicand) {
         RationalFunction square = function().square().multiply(radicand);
-        return Operator.of(square.negate(), square.logarithmicDerivative().multiply(Rational.of(-1, 2)), RationalFunction.ONE);
+        return Operator.of(
+                square.negate(), square.logarithmicDerivative().multiply(Rational.of(-1, 2)), RationalFunction.ONE);
     }
 
     private static Operator firstOrder(RationalFunction slope) {
@@ -85,18 +93,21 @@ final class Constructions {
         RationalFunction power = RationalFunction.of(polynomial(1 + random.nextInt(2)))
                 .logarithmicDerivative()
                 .multiply(Rational.of(random.nextInt(7) - 3L, 1 + random.nextInt(3)));
-        return random.nextBoolean() ? power : power.add(random.nextBoolean() ? function() : RationalFunction.of(polynomial(random.nextInt(2))));
+        return random.nextBoolean()
+                ? power
+                : power.add(random.nextBoolean() ? function() : RationalFunction.of(polynomial(random.nextInt(2))));
     }
 
     /** Not constant. */
     RationalFunction function() {
-        RationalFunction f = RationalFunction.of(polynomial(random.nextInt(3)), polynomial(random.nextInt(3)).pow(1 + random.nextInt(4) / 3));
+        RationalFunction f = RationalFunction.of(
+                polynomial(random.nextInt(3)), polynomial(random.nextInt(3)).pow(1 + random.nextInt(4) / 3));
         return f.isConstant() ? function() : f;
     }
 
     Polynomial polynomial(int degree) {
         long[] coefficients = random.longs(degree + 1L, -3, 4).toArray();
         coefficients[degree] = (1 + random.nextInt(2)) * (random.nextBoolean() ? 1L : -1L);
-        return Polynomial.of(coefficients);
+        return Polynomial.of(coefficients).add(Polynomial.constant(random.nextInt(4) == 0 ? extra : Rational.ZERO));
     }
 }

@@ -82,7 +82,7 @@ public final class Parser {
     }
 
     /** The canonical form of a name: alpha for α or \alpha, and a_1 for a₁ or a_{1}. */
-    public static String name(String text) {
+    private static String name(String text) {
         try {
             Tokens tokens = tokens(text);
             if (tokens.size() == 1 && tokens.is(0, Kind.WORD)) {

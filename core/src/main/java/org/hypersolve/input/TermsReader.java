@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.input.token.Limits;
@@ -29,6 +30,7 @@ final class TermsReader {
     private final List<Integer> rows = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
+    private int brackets;
     private boolean commas;
     private boolean spacedCommas;
     private boolean tightCommas;
@@ -78,12 +80,9 @@ final class TermsReader {
     static int labelEnd(Tokens tokens) {
         int sign = tokens.isApplied(0) && !tokens.is(1, Kind.PRIME) ? 4 : 1;
         boolean signed = tokens.is(sign, Kind.EQUALS) || tokens.is(sign, Kind.ASSIGN) || tokens.is(sign, Kind.COLON);
-        return tokens.is(0, Kind.WORD)
-                        && signed
-                        && tokens.any(
-                                sign + 2, tokens.size(), i -> tokens.is(i, Kind.NUMBER) && !tokens.is(i - 1, Kind.OVER))
-                ? sign + 1
-                : 0;
+        IntPredicate startsTerm = i -> tokens.is(i, Kind.NUMBER) && !tokens.is(i - 1, Kind.OVER);
+        boolean label = tokens.is(0, Kind.WORD) && signed && tokens.any(sign + 2, tokens.size(), startsTerm);
+        return label ? sign + 1 : 0;
     }
 
     private static boolean isNumeric(Token token) {
@@ -113,6 +112,7 @@ final class TermsReader {
             if (isPunctuation(token)) {
                 i++;
             } else if (token.is(Kind.OPEN) && isList(i)) {
+                brackets++;
                 list(i + 1, tokens.partner(i));
                 i = tokens.skip(i);
                 newRow = true;
@@ -197,15 +197,16 @@ final class TermsReader {
         int gap = firstGapInIndices();
         boolean inPairs = rows.size() > 1 && rows.stream().allMatch(size -> size == 2);
         boolean counted = gap == numbers.size();
-        if ((labelled && !(inPairs && counted)) || (inPairs && !counted && !commas && gap > 0)) {
+        boolean meantAsPairs = labelled || (inPairs && gap > 0 && (!commas || brackets > 1));
+        if (meantAsPairs && !(inPairs && counted)) {
             throw (counted ? whole : places.get(gap)).invalid("The indices must count up by one.");
         }
         boolean inOneRow =
                 rows.size() == 1 && !commas && numbers.size() % 2 == 0 && numbers.size() >= 2 * FEWEST_PAIRS_IN_A_ROW;
         List<Scalar> terms = counted && (inPairs || inOneRow) ? indexed() : numbers;
-        if (counted && inOneRow) {
+        if (counted && (inOneRow || (inPairs && !meantAsPairs))) {
             notes.add(
-                    "The numbers are read as pairs of an index and a term. Separate them by commas if all are terms.");
+                    "The numbers are read as pairs of an index and a term. If all are terms, put them on one line with commas.");
         }
         Limits.check(terms.size(), Limits.TERMS, "The number of terms", whole);
         return terms;

@@ -19,6 +19,10 @@ public final class DerivativeMarks {
     private final Tokens tokens;
     private final boolean marked;
     private final Set<String> primed = new LinkedHashSet<>();
+    /** The derivatives that the equation writes with primes. */
+    private final Set<String> written = new LinkedHashSet<>();
+
+    private final boolean leibniz;
     private final Set<String> subscripted = new LinkedHashSet<>();
     private final Set<String> notes;
 
@@ -27,6 +31,9 @@ public final class DerivativeMarks {
         this.notes = notes;
         this.marked = tokens.any(i -> tokens.isDerivativeMark(i)
                 && !(tokens.is(i - 1, Kind.CLOSE) && !tokens.get(i).text().isEmpty()));
+        this.leibniz = tokens.any(i -> tokens.isDerivativeMark(i)
+                && tokens.is(i, Kind.PRIME)
+                && !tokens.get(i).text().isEmpty());
         Set<String> once = new LinkedHashSet<>();
         boolean operators = false;
         for (int i = 0; i < tokens.size(); i++) {
@@ -37,6 +44,10 @@ public final class DerivativeMarks {
             }
             if (tokens.is(i + 1, Kind.PRIME)) {
                 primed.add(word.text());
+                int end = tokens.skipPrimes(i + 1);
+                if (!tokens.holdsNumber(end)) {
+                    written.add(word.text() + "'".repeat(end - i - 1));
+                }
             } else if (repeatedLetter(word.subscript()).isPresent()) {
                 subscripted.add(word.base());
             } else if (Vocabulary.VARIABLES.contains(word.subscript())) {
@@ -187,6 +198,10 @@ public final class DerivativeMarks {
         }
         int order = order(open + 1, open + 2);
         if (!typeset && !applied) {
+            if (written.contains(word.text() + "'".repeat(order)) || leibniz) {
+                // Beside y'' or dy/dx, this is the square.
+                return i;
+            }
             notes.add(word.text() + "^(" + order + ") is read as a derivative, not as a power.");
         }
         out.add(word);

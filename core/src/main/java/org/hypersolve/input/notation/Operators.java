@@ -54,8 +54,8 @@ public final class Operators {
             if (token.isWord("partial")) {
                 afterPartial.add(tokens.is(i + 1, Kind.WORD) ? tokens.get(i + 1).text() : "");
             }
-            derivation |= !tokens.holdsNumber(i + 1)
-                    && (!letter.isEmpty() || token.base().equals("partial"));
+            boolean bare = token.base().equals("partial") || (token.base().equals("D") && isUnnumbered(token));
+            derivation |= !tokens.holdsNumber(i + 1) && (!letter.isEmpty() || bare);
         }
         functions.removeAll(powers);
         this.euler = marked || derivation
@@ -95,9 +95,9 @@ public final class Operators {
         } else if (word.isWord("partial") && !afterEveryPartial.isEmpty()) {
             out.add(word.as(Kind.DERIVATION, afterEveryPartial).through(tokens.get(i + 1)));
             return i + 2;
-        } else if (word.base().equals("partial") || (!marked && word.base().equals("D") && isD(word))) {
+        } else if (word.base().equals("partial") || (!marked && word.base().equals("D") && isUnnumbered(word))) {
             subscripted(word, Kind.DERIVATION, out);
-        } else if (word.base().equals(euler) && isD(word)) {
+        } else if (word.base().equals(euler) && isUnnumbered(word)) {
             subscripted(word, Kind.EULER, out);
         } else if (!marked && !letter.isEmpty()) {
             out.add(word.as(Kind.DERIVATION, letter));
@@ -115,7 +115,7 @@ public final class Operators {
     }
 
     /** With a number as its subscript, the word is a parameter. */
-    private static boolean isD(Token word) {
+    private static boolean isUnnumbered(Token word) {
         return !Characters.isDigit(Characters.at(word.subscript(), 0));
     }
 
@@ -124,7 +124,7 @@ public final class Operators {
             out.add(word.as(kind, ""));
             return;
         }
-        if (!isD(word)) {
+        if (!isUnnumbered(word)) {
             throw word.invalid("The subscript of this operator should be the variable.");
         }
         Spelling.pieces(word.subscript().replace("_", ""), false).forEach(variable -> out.add(word.as(kind, variable)));

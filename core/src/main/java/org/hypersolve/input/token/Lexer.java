@@ -229,7 +229,7 @@ public final class Lexer {
 
     /** Whether this is the start of a superscript, as in y^{''}. */
     private boolean isRaised() {
-        return at(text, position - 1) == '^' || text.startsWith("^{", position - 2);
+        return at(text, position - 1) == '^' || (at(text, position - 1) == '{' && at(text, position - 2) == '^');
     }
 
     private int stringEnd(char quote) {

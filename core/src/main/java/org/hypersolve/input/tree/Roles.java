@@ -168,7 +168,7 @@ public final class Roles {
 
     /** The variable by convention, where nothing names it. */
     public String usualVariable() {
-        boolean time = function.equals(Optional.of("x"))
+        boolean time = (function.equals(Optional.of("x")) && !names.containsKey("y") && !names.containsKey("z"))
                 || derivatives.stream().anyMatch(d -> d.variable().equals(Token.NEWTON));
         if (time && !function.equals(Optional.of("t")) && (names.containsKey("t") || !names.containsKey("x"))) {
             return "t";

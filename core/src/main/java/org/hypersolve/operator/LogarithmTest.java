@@ -52,7 +52,7 @@ final class LogarithmTest {
             Deadline.check();
             Polynomial sum = Polynomial.ZERO;
             for (int k = Math.min(i, width); k >= 1; k--) {
-                long n = i - k;
+                long n = (long) i - k;
                 Polynomial weight = n == 0
                         ? u.get(k - 1)
                         : u.get(k - 1)

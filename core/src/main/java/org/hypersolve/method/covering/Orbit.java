@@ -24,6 +24,12 @@ record Orbit(
     /** The differences in a fibre are in the ratio of the ramification indices, which are not long numbers. */
     private static final int INDEX_BITS = 10;
 
+    /** Points whose position is of no account, for counting shapes. */
+    static Orbit anywhere(int points, Scalar difference, boolean isRemovable) {
+        Optional<Rational> rational = difference instanceof Rational r ? Optional.of(r.abs()) : Optional.empty();
+        return new Orbit(Polynomial.ONE, points, difference.square(), rational, isRemovable);
+    }
+
     /** All of an equation's; nothing if conjugates differ in a way that one square root does not separate. */
     static Optional<List<Orbit>> allOf(NormalForm form, Radicals radicals) {
         List<Orbit> orbits = new ArrayList<>();

@@ -40,6 +40,15 @@ final class Shapes {
         return partitions.isEmpty() ? 0 : 6 * (points - 2);
     }
 
+    boolean exist() {
+        for (int degree = 2; degree <= greatestDegree(); degree++) {
+            if (!ofDegree(degree, 1).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The shapes of one degree, cut short soon after the limit. */
     Set<Shape> ofDegree(int degree, int limit) {
         Set<Shape> shapes = new LinkedHashSet<>();

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Radicals;
@@ -30,12 +31,10 @@ final class Shifts {
     private static final int[] OFFSETS = {0, 1, -1, 2, -2};
 
     private static final int MOST_LATTICES = 128;
+    private static final int FEWEST_LATTICES = 5;
 
     /** The difference is ratio·(its class's unit) + rest; a rational one has ratio 0. */
     private record Point(Place place, Scalar difference, int unit, Rational ratio, Rational rest) {}
-
-    /** Conditions, with the gap that they must exceed for Covol to be positive. */
-    private record Choice(List<Lattice.Condition> conditions, Rational threshold) {}
 
     private Shifts() {}
 
@@ -50,29 +49,34 @@ final class Shifts {
             }
             points.add(point(singularity.place(), radicals.sqrt(square.get()), units));
         }
+        List<List<Lattice.Condition>> choices = units.size() > 3 ? List.of() : choices(points, units.size());
+        // A lattice costs about the cube of the number of points, so only four points get all the tries.
+        long n = form.truePoints();
+        int tries = (int) Math.min(choices.size(), Math.max(FEWEST_LATTICES, MOST_LATTICES * 64L / (n * n * n)));
         try {
-            return units.size() > 3
-                    ? Optional.empty()
-                    : firstToWork(form, choices(points, units.size()))
-                            .flatMap(choice -> Gauge.of(form, new Lattice(form, choice.conditions()).best()));
+            return firstToWork(form, choices.subList(0, tries))
+                    .flatMap(choice -> Gauge.of(form, new Lattice(form, choice).best()));
         } catch (ArithmeticException specialValues) {
             return Optional.empty();
         }
     }
 
-    private static Optional<Choice> firstToWork(NormalForm symbolic, List<Choice> choices) {
+    private static Optional<List<Lattice.Condition>> firstToWork(
+            NormalForm symbolic, List<List<Lattice.Condition>> choices) {
         Radicals radicals = new Radicals();
         Specialisation values = new Specialisation(radicals);
         NormalForm form = NormalForm.of(symbolic.invariant().map(values::of));
         Set<Lattice.Element> tried = new LinkedHashSet<>();
-        for (Choice choice : choices) {
-            List<Lattice.Condition> conditions = new ArrayList<>(choice.conditions());
+        for (List<Lattice.Condition> choice : choices) {
+            List<Lattice.Condition> conditions = new ArrayList<>(choice);
             conditions.replaceAll(c -> new Lattice.Condition(
                     new Place(values.of(c.place().polynomial()), c.place().isInfinity()),
                     values.of(c.difference()),
                     c.raise()));
+            Set<Integer> gaps = possibleGaps(symbolic, conditions);
             Lattice lattice = new Lattice(form, conditions);
-            if (Rational.of(lattice.gap()).compareTo(choice.threshold()) > 0
+            if (!gaps.isEmpty()
+                    && gaps.contains(lattice.gap())
                     && Optional.of(lattice.best())
                             .filter(element -> !element.b().isZero() && tried.add(element))
                             .flatMap(element -> Gauge.of(form, element))
@@ -82,6 +86,31 @@ final class Shifts {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * The gaps for which the new exponent differences allow some shape of covering. With n true singularities, the best
+     * element of a lattice brings in n − 2 − gap apparent ones. There is a condition for each singularity, in order.
+     */
+    private static Set<Integer> possibleGaps(NormalForm form, List<Lattice.Condition> conditions) {
+        List<Orbit> shifted = new ArrayList<>();
+        for (int i = 0; i < conditions.size(); i++) {
+            Lattice.Condition c = conditions.get(i);
+            if (form.singularities().get(i).isTrue()) {
+                shifted.add(Orbit.anywhere(c.place().degree(), c.difference().add(-c.raise()), false));
+            }
+        }
+        Set<Integer> gaps = new TreeSet<>();
+        for (int apparent = 0; apparent < form.truePoints() - 2; apparent++) {
+            List<Orbit> orbits = new ArrayList<>(shifted);
+            if (apparent > 0) {
+                orbits.add(Orbit.anywhere(apparent, Rational.of(2), true));
+            }
+            if (new Shapes(orbits).exist()) {
+                gaps.add(form.truePoints() - 2 - apparent);
+            }
+        }
+        return gaps;
     }
 
     private static Point point(Place place, Scalar difference, List<Scalar> units) {
@@ -108,7 +137,7 @@ final class Shifts {
     }
 
     /** The smallest shifts first. */
-    private static List<Choice> choices(List<Point> points, int classes) {
+    private static List<List<Lattice.Condition>> choices(List<Point> points, int classes) {
         List<int[]> offsets = new ArrayList<>();
         for (int code = 0; code < Math.pow(OFFSETS.length, classes); code++) {
             int[] offset = new int[3];
@@ -118,30 +147,27 @@ final class Shifts {
             offsets.add(offset);
         }
         offsets.sort(Comparator.comparingInt(o -> Math.abs(o[0]) + Math.abs(o[1]) + Math.abs(o[2])));
-        List<Choice> choices = new ArrayList<>();
+        List<List<Lattice.Condition>> choices = new ArrayList<>();
         for (int i = 0; i < offsets.size() && choices.size() < MOST_LATTICES; i++) {
             choices.addAll(roundings(points, offsets.get(i)));
         }
         return choices;
     }
 
-    private static List<Choice> roundings(List<Point> points, int[] offset) {
-        List<Choice> choices = List.of(new Choice(List.of(), Rational.ZERO));
+    private static List<List<Lattice.Condition>> roundings(List<Point> points, int[] offset) {
+        List<List<Lattice.Condition>> choices = List.of(List.of());
         for (Point point : points) {
             Rational rest = point.rest().add(point.ratio().multiply(offset[point.unit()]));
-            List<Choice> longer = new ArrayList<>();
+            List<List<Lattice.Condition>> longer = new ArrayList<>();
             for (Rational shift : new LinkedHashSet<>(List.of(rest.floor(), rest.ceiling()))) {
                 Lattice.Condition condition = new Lattice.Condition(
                         point.place(),
                         shift.signum() < 0 ? point.difference().negate() : point.difference(),
                         shift.abs().intValueExact());
-                Rational weight =
-                        rest.subtract(shift).abs().multiply(point.place().degree());
                 for (int i = 0; i < choices.size() && longer.size() < MOST_LATTICES; i++) {
-                    List<Lattice.Condition> conditions =
-                            new ArrayList<>(choices.get(i).conditions());
+                    List<Lattice.Condition> conditions = new ArrayList<>(choices.get(i));
                     conditions.add(condition);
-                    longer.add(new Choice(conditions, choices.get(i).threshold().add(weight)));
+                    longer.add(conditions);
                 }
             }
             choices = longer;

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar and the zip as they are shipped. */
 class ReleaseTest {
@@ -62,6 +68,29 @@ class ReleaseTest {
                 .isNotEmpty()
                 .allMatch(name -> words.stream().anyMatch(word -> name.startsWith(word.replace('.', '/') + "/")));
         assertThat(jar.keySet()).anyMatch(name -> name.matches("third-party/slf4j-api.*/LICENSE.txt"));
+    }
+
+    /** A browser loads one build. All else is counted, although some of it comes only after the first answer. */
+    @ParameterizedTest
+    @ValueSource(strings = {"solver/hypersolve.js", "solver/hypersolve.wasm"})
+    void aFirstVisitTransfersAtMostOneAndAHalfMegabytes(String otherBuild) throws Exception {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        long bytes = 0;
+        try (ServerProcess server = ServerProcess.start(folder, Map.of())) {
+            for (String name : entries(Built.ZIP, "").keySet()) {
+                HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + name))
+                        .header("Accept-Encoding", "gzip")
+                        .build();
+                HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                assertThat(response.statusCode()).as(name).isEqualTo(200);
+                bytes += name.equals(otherBuild)
+                        ? 0
+                        : response.body().length
+                                + response.headers().map().toString().length();
+            }
+        }
+        assertThat(bytes).isLessThanOrEqualTo(1_500_000);
     }
 
     private static Map<String, byte[]> entries(Path archive, String prefix) throws IOException {

@@ -5,7 +5,8 @@ import org.teavm.jso.JSObject;
 
 /**
  * The body of {@code java.math.BigInteger} in the JS build, with the same contract. It has the methods that the core
- * may use; a call of any other fails the build.
+ * may use; a call of any other fails the build. It can have no lambda and no string concatenation: see {@link
+ * Substitution}.
  */
 public final class NativeBigInteger implements Comparable<NativeBigInteger> {
     public static final NativeBigInteger ZERO = valueOf(0);
@@ -205,7 +206,11 @@ public final class NativeBigInteger implements Comparable<NativeBigInteger> {
     /** BigInt would also take blanks and other radixes, and its error is no Java exception. */
     private static String checked(String digits) {
         int start = digits.startsWith("-") || digits.startsWith("+") ? 1 : 0;
-        if (start == digits.length() || digits.chars().skip(start).anyMatch(c -> c < '0' || c > '9')) {
+        int end = start;
+        while (end < digits.length() && digits.charAt(end) >= '0' && digits.charAt(end) <= '9') {
+            end++;
+        }
+        if (end == start || end < digits.length()) {
             throw new NumberFormatException(digits);
         }
         return digits;

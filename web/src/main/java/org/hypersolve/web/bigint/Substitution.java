@@ -4,8 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import org.teavm.backend.javascript.TeaVMJavaScriptHost;
 import org.teavm.jso.impl.JSOPlugin;
+import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.Instruction;
+import org.teavm.model.InvokeDynamicInstruction;
+import org.teavm.model.MethodHolder;
 import org.teavm.model.ReferenceCache;
 import org.teavm.model.util.ModelUtils;
 import org.teavm.parsing.ClassRefsRenamer;
@@ -42,5 +46,20 @@ public final class Substitution implements TeaVMPlugin {
         }
         fields.forEach(target::addField);
         methods.forEach(target::addMethod);
+        if (methods.stream().anyMatch(Substitution::linksDynamically)) {
+            context.getDiagnostics().error(null, SUBSTITUTE + " has a lambda or a string concatenation");
+        }
+    }
+
+    /** TeaVM resolves invokedynamic before this transformation, and would miscompile any that came with it. */
+    private static boolean linksDynamically(MethodHolder method) {
+        for (BasicBlock block : method.getProgram().getBasicBlocks()) {
+            for (Instruction instruction : block) {
+                if (instruction instanceof InvokeDynamicInstruction) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

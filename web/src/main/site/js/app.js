@@ -78,7 +78,8 @@ function showAddress(problem) {
  */
 function show(view, name) {
   for (const other of Object.values(views)) other.hidden = other !== view;
-  for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.textContent === name ? "page" : null;
+  for (const link of document.querySelectorAll("nav a"))
+    link.setAttribute("aria-current", link.textContent === name ? "page" : "false");
   document.title = name ? `${name} · Hypersolve` : TITLE;
   if (view !== views.list) fill(views.list);
   scrollTo(0, 0);
@@ -98,8 +99,9 @@ function showProblem(problem, title = "") {
   caption.dataset.text = problem.text;
   if (isOpenAlready) showAddress(problem);
   else workbench.open(problem);
-  // On a touch screen, focus would raise a keyboard over the answer.
-  if (!matchMedia("(pointer: coarse)").matches) workbench.focus();
+  // On a touch screen, focus would raise a keyboard over the examples.
+  if (!problem.text && !matchMedia("(pointer: coarse)").matches) workbench.focus();
+  else if (!views.solve.contains(document.activeElement)) views.solve.focus({ preventScroll: true });
 }
 
 /** @param {string} [typed] what the user wrote before this script had loaded */
@@ -136,10 +138,10 @@ for (const specimen of views.help.querySelectorAll("dd > code")) {
   const href = fragmentOf({ text: specimen.textContent ?? "", options: {} });
   specimen.replaceWith(h("a", { href }, specimen.cloneNode(true)));
 }
-const limitsToggle = find("#limits-toggle", HTMLButtonElement);
-limitsToggle.addEventListener("click", () => (limitsToggle.ariaExpanded = String(workbench.toggleLimits())));
+find(".examples", HTMLElement).append(workbench.limitsToggle);
 setUpThemeToggle(find("#theme", HTMLButtonElement));
-addEventListener("hashchange", () => route());
+// Unlike hashchange, this comes at once, before a run that is ending could write the old address back.
+addEventListener("popstate", () => route());
 addEventListener("pagehide", flushHistory);
 route(workbench.problem.text);
 

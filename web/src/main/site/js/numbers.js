@@ -28,5 +28,7 @@ export function formatNumber(value, digits = 5) {
  */
 export function formatComplex(re, im) {
   if (im === 0) return formatNumber(re);
-  return `${formatNumber(re)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im))}i`;
+  const imaginary = `${formatNumber(Math.abs(im))}i`.replace(/^1i/, "i");
+  if (re === 0) return im < 0 ? `−${imaginary}` : imaginary;
+  return `${formatNumber(re)} ${im < 0 ? "−" : "+"} ${imaginary}`;
 }

@@ -1,7 +1,7 @@
 /** Every result but a closed form: why, what to try, and what is known all the same. */
 import { h } from "../dom.js";
 import { inline } from "../typeset/math.js";
-import { origin, smallPrint, specialCase, variable } from "./phrases.js";
+import { origin, scope, smallPrint, variable } from "./phrases.js";
 import { seriesFormulas } from "./series.js";
 
 export const VERDICTS = {
@@ -23,7 +23,7 @@ export function failure(problem, result, remedy) {
   const { status, message, hints = [], name, series } = result;
   return [
     h("h2", {}, VERDICTS[status]),
-    specialCase(problem),
+    status !== "invalid" && scope(problem, result),
     h("p", { id: "message" }, message),
     name && h("p", { id: "name" }, "This is an equation of ", h("strong", {}, name), " type."),
     smallPrint("hints", "What to try", hints),

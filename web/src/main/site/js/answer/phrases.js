@@ -2,6 +2,7 @@
 import { h } from "../dom.js";
 import { display } from "../typeset/math.js";
 
+/** @typedef {import("../solver/types.js").Problem} Problem */
 /** @typedef {import("../solver/types.js").Result} Result */
 
 /**
@@ -24,16 +25,30 @@ export function unknown(result, index) {
 }
 
 /**
- * The values are shown as they were typed.
- * @param {import("../solver/types.js").Problem} problem
+ * The names of the parameters that have no value.
+ * @param {Problem} problem
+ * @param {Result} result
  */
-export function specialCase({ options }) {
-  const values = Object.entries(options.values ?? {}).flatMap(([name, value], i) => [
+export function symbolic({ options }, { problem }) {
+  return (problem?.parameters ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !Object.hasOwn(options.values ?? {}, name));
+}
+
+/**
+ * For which values of the parameters the result holds. They are shown as they were typed.
+ * @param {Problem} problem
+ * @param {Result} result
+ */
+export function scope(problem, result) {
+  const values = Object.entries(problem.options.values ?? {}).flatMap(([name, value], i) => [
     i > 0 && ", ",
     h("var", {}, name),
     `\u00a0=\u00a0${value.replaceAll("-", "−")}`,
   ]);
-  return values.length > 0 && h("p", { id: "special-case" }, "For ", ...values, ":");
+  const lead = values.length > 0 ? " and generic values of " : "generic values of ";
+  const free = symbolic(problem, result).flatMap((name, i) => [i > 0 ? ", " : lead, h("var", {}, name)]);
+  return values.length + free.length > 0 && h("p", { id: "scope" }, "For ", ...values, ...free, ":");
 }
 
 /**

@@ -2,7 +2,7 @@
 import { Copier } from "../clipboard.js";
 import { h } from "../dom.js";
 import { display, inline, rich } from "../typeset/math.js";
-import { origin, smallPrint, specialCase, unknown } from "./phrases.js";
+import { origin, scope, smallPrint, unknown } from "./phrases.js";
 
 /** @typedef {import("../solver/types.js").Result} Result */
 
@@ -29,7 +29,7 @@ export function solution(problem, result) {
   const generating = problem.options.exponential ? "Exponential generating function" : "Generating function";
   return [
     h("header", {}, h("h2", {}, particular && isSequence ? generating : "Solution"), checkMark(result)),
-    specialCase(problem),
+    scope(problem, result),
     particular && h("div", { id: "particular" }, display(`${unknown(result)} = ${particular.display}`)),
     ...(particular ? namedParts(result) : []),
     particular?.oeis && isSequence && oeisLine(particular.oeis, copier),
@@ -72,7 +72,7 @@ function basis(result) {
         display(`${unknown(result, "p")} = ${inhomogeneous.display}`),
         h("p", {}, `plus ${homogeneous}`),
       ]
-    : [(particular || equation) && h("p", {}, `The general solution of the equation is ${homogeneous}`)];
+    : [(particular || equation) && h("p", {}, `Apart from initial values, the equation is solved by ${homogeneous}`)];
   return formulas.length > 0 ? [...lead, h("div", { id: "solutions" }, ...formulas)] : [];
 }
 

@@ -7,6 +7,9 @@ import { formatNumber } from "../numbers.js";
 export const HEIGHT = 250;
 export const MARGIN = { left: 46, right: 12, top: 10, bottom: 24 };
 
+/** @param {number} value */
+const label = (value) => formatNumber(value, 10);
+
 /**
  * A holder that draws its picture at the width that it has, so that lettering keeps its size on any screen.
  * @param {(width: number) => SVGElement} draw
@@ -22,9 +25,9 @@ export function canvas(draw) {
  * @param {Range} xRange
  * @param {Range} yRange
  * @param {string} description
- * @param {string} [yUnit] written after the numbers on the vertical axis
+ * @param {(value: number) => string} [yLabel]
  */
-export function axes(width, xRange, yRange, description, yUnit = "") {
+export function axes(width, xRange, yRange, description, yLabel = label) {
   const { left, top } = MARGIN;
   const right = width - MARGIN.right;
   const bottom = HEIGHT - MARGIN.bottom;
@@ -39,16 +42,11 @@ export function axes(width, xRange, yRange, description, yUnit = "") {
     { width, height: HEIGHT, role: "img", "aria-label": description },
     ...ticks(xRange, size.width / 75).flatMap((value) => [
       svg("line", { class: rule(value), x1: x(value), x2: x(value), y1: top, y2: bottom }),
-      svg("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, formatNumber(value, 10)),
+      svg("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, label(value)),
     ]),
     ...ticks(yRange, 4).flatMap((value) => [
       svg("line", { class: rule(value), x1: left, x2: right, y1: y(value), y2: y(value) }),
-      svg(
-        "text",
-        { x: left - 6, y: y(value) + 4, "text-anchor": "end" },
-        formatNumber(value, 10),
-        value !== 0 && yUnit,
-      ),
+      svg("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, yLabel(value)),
     ]),
     svg("rect", { class: "frame", x: left, y: top, ...size }),
     area,

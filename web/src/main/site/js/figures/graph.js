@@ -11,9 +11,10 @@ const COLOURS = 4;
 
 /**
  * @param {number[]} xs
- * @param {Curve[]} curves
+ * @param {Curve[]} all
  */
-export function graphFigure(xs, curves) {
+export function graphFigure(xs, all) {
+  const curves = distinct(all);
   const position = h("span", { class: "readout" });
   const readouts = curves.map(() => h("span", { class: "readout" }));
 
@@ -35,6 +36,21 @@ export function graphFigure(xs, curves) {
     h("div", { class: "legend" }, ...legend, position),
     curves.some((curve) => curve.im) && h("div", { class: "note" }, "Real parts are solid, imaginary parts dashed."),
   ];
+}
+
+/**
+ * Curves that coincide share a line and a label, or one would hide the other.
+ * @param {Curve[]} curves
+ */
+function distinct(curves) {
+  /** @type {Map<string, Curve>} */
+  const byValues = new Map();
+  for (const curve of curves) {
+    const values = JSON.stringify([curve.re, curve.im]);
+    const twin = byValues.get(values);
+    byValues.set(values, twin ? { ...twin, label: `${twin.label},\\ ${curve.label}` } : curve);
+  }
+  return [...byValues.values()];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { Panel } from "../answer/panel.js";
+import { symbolic } from "../answer/phrases.js";
 import { field, fill, h, messageOf } from "../dom.js";
 import { formatNumber, numberOf } from "../numbers.js";
 import { graphFigure } from "./graph.js";
@@ -53,10 +54,9 @@ export class FiguresPanel extends Panel {
     this.#graph.hidden = result.status !== "solved";
     if (this.#graph.hidden) return;
 
-    const unset = (result.problem?.parameters ?? []).filter(({ name }) => !problem.options.values?.[name]);
+    const unset = symbolic(problem, result);
     this.#interval.hidden = unset.length > 0;
-    if (unset.length > 0)
-      return this.#say(`Give ${unset.map(({ name }) => name).join(", ")} a value to see the graph.`);
+    if (unset.length > 0) return this.#say(`Set ${unset.join(", ")} to see the graph.`);
     this.#drawing.setAttribute("aria-busy", "true");
     try {
       await this.#plot(problem, signal);

@@ -74,7 +74,9 @@ function draw(width, points, atInfinity) {
   const named = points.map(({ re, im, kind }) => `${formatComplex(re, im)} (${kind})`);
   const all = [...named.slice(0, 12), ...(atInfinity ? [`infinity (${atInfinity})`] : [])];
   const description = `Singularities: ${all.join(", ")}${named.length > 12 ? " and others" : ""}`;
-  const { picture, area, x, y } = axes(width, [middle - reach, middle + reach], [-rise, rise], description, "i");
+  const { picture, area, x, y } = axes(width, [middle - reach, middle + reach], [-rise, rise], description, (im) =>
+    formatComplex(0, im),
+  );
   area.append(...points.map(({ re, im, kind }, i) => marker(kind, x(re), y(im), named[i])));
   if (atInfinity) {
     const [cornerX, cornerY] = [width - MARGIN.right - 14, MARGIN.top + 15];

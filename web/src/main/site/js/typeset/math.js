@@ -9,7 +9,7 @@ import { LONGEST_TEX, render } from "./mathjax.js";
 const INDENT = 6;
 
 /** A factor that is too wide by no more than this is shrunk, which reads better than taking it apart. */
-const SHRINK = 1.3;
+const SHRINK = 1.2;
 
 const FIRST_LINES = 12;
 const MORE_LINES = 40;

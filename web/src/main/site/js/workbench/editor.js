@@ -8,12 +8,13 @@ export class Editor {
   #area = find("#equation", HTMLTextAreaElement);
   #mirror = h("div", { class: "mirror", "aria-hidden": "true" });
 
-  /** @param {{onEdit: () => void, onSubmit: () => void}} listeners */
-  constructor({ onEdit, onSubmit }) {
+  /** @param {{onType: () => void, onSubmit: () => void}} listeners pasting counts as submitting */
+  constructor({ onType, onSubmit }) {
     this.#area.before(this.#mirror);
-    this.#area.addEventListener("input", () => {
+    this.#area.addEventListener("input", (event) => {
       this.mark(undefined);
-      onEdit();
+      if (event instanceof InputEvent && event.inputType === "insertFromPaste") onSubmit();
+      else onType();
     });
     this.#area.addEventListener("scroll", () => (this.#mirror.scrollTop = this.#area.scrollTop));
     this.#area.addEventListener("keydown", (event) => {

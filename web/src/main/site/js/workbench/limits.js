@@ -1,10 +1,9 @@
-import { h, select } from "../dom.js";
+import { button, h, select } from "../dom.js";
 import { DEFAULT_TIMEOUT } from "../solver/client.js";
 
 /** @typedef {import("../solver/types.js").Options} Options */
 
 const TIMEOUTS = [DEFAULT_TIMEOUT, 60, 600, 3600];
-const HIGHEST_DEGREE = 4;
 
 /** @param {number} seconds */
 const duration = (seconds) =>
@@ -21,6 +20,12 @@ export class Limits {
     ["4", "up to 4"],
   ]);
   #onChange;
+  /** @type {HTMLButtonElement} */
+  toggle = button("Limits", () => this.#show(this.element.hidden), {
+    id: "limits-toggle",
+    class: "link",
+    "aria-controls": "limits",
+  });
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -44,23 +49,30 @@ export class Limits {
     this.#degree.value = String(maxAlgebraicDegree ?? "");
     // A link that asks for a high degree comes from a longer search.
     this.#timeout.selectedIndex = (maxAlgebraicDegree ?? 0) > 2 ? 1 : 0;
-    this.element.hidden = !maxAlgebraicDegree;
+    this.#show(maxAlgebraicDegree !== undefined);
+  }
+
+  /** @param {boolean} isShown */
+  #show(isShown) {
+    this.element.hidden = !isShown;
+    this.toggle.setAttribute("aria-expanded", String(isShown));
   }
 
   /**
-   * A wider search that could change the given status, if there is one.
-   * @param {string} status
+   * A wider search that could change the result, if there is one.
+   * @param {import("../solver/types.js").Result} result
    * @returns {{label: string, start: () => void} | undefined}
    */
-  widening(status) {
+  widening({ status, millis = 0 }) {
+    if (status !== "timeout" && status !== "not-found") return undefined;
+    const seconds = Number(this.#timeout.value);
     const longer = TIMEOUTS[this.#timeout.selectedIndex + 1];
-    if (status === "timeout" && longer) {
+    // The higher degrees are searched while time remains, so "not-found" can be the clock's doing too.
+    if (longer && (status === "timeout" || millis > 900 * seconds)) {
       return { label: `Search for up to ${duration(longer)}`, start: () => this.#widen(longer, this.#degree.value) };
     }
-    if (status === "not-found" && Number(this.#degree.value) < HIGHEST_DEGREE) {
-      const seconds = Math.max(60, Number(this.#timeout.value));
-      const label = `Search further, to algebraic degree ${HIGHEST_DEGREE}`;
-      return { label, start: () => this.#widen(seconds, String(HIGHEST_DEGREE)) };
+    if (status === "not-found" && !["", "4"].includes(this.#degree.value)) {
+      return { label: "Search all algebraic degrees", start: () => this.#widen(seconds, "") };
     }
     return undefined;
   }
@@ -72,7 +84,7 @@ export class Limits {
   #widen(seconds, degree) {
     this.#timeout.value = String(seconds);
     this.#degree.value = degree;
-    this.element.hidden = false;
+    this.#show(true);
     this.#onChange();
   }
 }

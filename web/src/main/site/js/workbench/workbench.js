@@ -28,7 +28,7 @@ const PAUSE = { beforePreview: 40, beforeSolving: 160, beforeComplaining: 900 };
 
 /** Ties the input to the preview and the answer. Each change starts a run, and aborts the one before. */
 export class Workbench {
-  #editor = new Editor({ onEdit: () => this.#run("typed"), onSubmit: () => this.#run("asked") });
+  #editor = new Editor({ onType: () => this.#run("typed"), onSubmit: () => this.#run("asked") });
   #reading = new ReadingView(() => this.#run("adjusted"));
   #limits = new Limits(() => this.#run("asked"));
   #progress = new Progress(() => this.#cancel());
@@ -70,9 +70,9 @@ export class Workbench {
     this.#editor.focus();
   }
 
-  /** @returns {boolean} whether the limits are now shown */
-  toggleLimits() {
-    return !this.#limits.element.toggleAttribute("hidden");
+  /** A button that shows and hides the limits, for the page to place. */
+  get limitsToggle() {
+    return this.#limits.toggle;
   }
 
   #cancel() {
@@ -174,7 +174,7 @@ export class Workbench {
     // If sound text fails with values, the fault lies with them and has no place in the text.
     const error = isSound && problem.options.values ? undefined : result.error;
     this.#editor.mark(error);
-    const widening = this.#limits.widening(result.status);
+    const widening = this.#limits.widening(result);
     const remedy = error
       ? button("Go to the place", () => this.#editor.focus(error), { class: "link editing" })
       : widening && button(widening.label, widening.start);

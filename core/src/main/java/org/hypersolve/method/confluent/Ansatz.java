@@ -134,7 +134,7 @@ record Ansatz(
             sum = sum.add(Polynomial.of(relation)).primitive();
             BaseGauge gauge = new BaseGauge(
                     base, factor, sum.truncate(split), sum.shiftLeft(-split).multiply(divisor));
-            if (!gauge.determinant().isZero()) {
+            if (gauge.isInvertible()) {
                 return Optional.of(gauge);
             }
         }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
-import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.PowerProduct;
 
 /** The map from the solutions w of a base to the solutions factor·(value·w + derivative·θw) of a normal form. */
@@ -19,15 +18,14 @@ record BaseGauge(Whittaker base, PowerProduct factor, Polynomial value, Polynomi
         return derivative.isZero();
     }
 
-    /** The constant by which the map multiplies Wronskians, up to a rational factor; zero if it loses a solution. */
-    Scalar determinant() {
+    /** Whether no solution is lost, which needs a determinant that is not zero. */
+    boolean isInvertible() {
         RationalFunction r0 = RationalFunction.of(value);
         RationalFunction r1 = RationalFunction.of(derivative);
-        return r0.square()
+        return !r0.square()
                 .subtract(r1.square().multiply(base.potential()))
                 .multiply(base.z().slope())
                 .add(r0.multiply(r1.derivative()).subtract(r1.multiply(r0.derivative())))
-                .numerator()
-                .leading();
+                .isZero();
     }
 }

@@ -81,9 +81,6 @@ public final class Confluent implements Method {
         Writer writer = new Writer(equation, gauge);
         Basis basis = gauge.base().isBessel() ? BesselBasis.of(writer) : KummerBasis.of(writer);
         return new Outcome.Found(
-                "confluent",
-                basis.solutions(),
-                Conditions.of(basis, gauge),
-                () -> ConfluentSteps.of(data, gauge, basis));
+                "confluent", basis.solutions(), basis.conditions(), () -> ConfluentSteps.of(data, gauge, basis));
     }
 }

@@ -63,7 +63,7 @@ class ConfluentTest {
     @Test
     void statesWhatTheParametersMustSatisfy() {
         assertThat(assumptions("x^2*y''+x*y'+(x^2-n^2)*y=0")).isEmpty();
-        assertThat(assumptions("x*y''+(b-c*x)*y'-a*y=0")).containsExactly("$b$ is not an integer", "$c \\ne 0$");
+        assertThat(assumptions("x*y''+(b-c*x)*y'-a*y=0")).containsExactly("$b$ is not an integer");
         assertThat(assumptions("x*y''+(1-x)*y'+n*y=0")).containsExactly("$n$ is not $0, 1, 2, \\dots$");
     }
 

@@ -60,7 +60,7 @@ public record Logarithm(Scalar weight, Polynomial a, Polynomial b, Scalar e, Pol
         }
         Expr rational = Factored.shortest(plain);
         Expr radical = Exprs.product(Exprs.of(factor), Factored.shortest(b), root());
-        return negative ? Exprs.sum(radical, rational) : Exprs.sum(rational, radical);
+        return negative && !Signs.startsWithMinus(factor) ? Exprs.sum(radical, rational) : Exprs.sum(rational, radical);
     }
 
     private static Scalar lowest(Polynomial polynomial) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class RationalSolutionsTest {
     private static Polynomial polynomial(Random random, int degree) {
         long[] coefficients = random.longs(degree + 1L, -4, 5).toArray();
-        coefficients[degree] = 1 + random.nextInt(3);
+        coefficients[degree] = 1L + random.nextInt(3);
         return Polynomial.of(coefficients);
     }
 

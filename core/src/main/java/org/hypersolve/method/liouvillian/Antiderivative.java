@@ -45,7 +45,7 @@ public final class Antiderivative {
         this.terms = List.copyOf(terms);
     }
 
-    /** The integral of r·h. As h is given only up to a constant, {@link #factor()} tells which h is meant. */
+    /** The integral of r·h. As h is given only up to a constant, {@link #overFactor()} divides by it again. */
     public static Antiderivative of(RationalFunction r, Hyperexponential h, Radicals radicals) {
         Kernel kernel = Kernel.of(h);
         List<Polynomial> known = h.powers().bases();
@@ -90,79 +90,66 @@ public final class Antiderivative {
     }
 
     /** The formula of h for which {@link #toExpr()} is exact, on principal branches. */
-    public Expr factor() {
+    Expr factor() {
         return kernel.times(kernel.rational(), known, radicals);
     }
 
     /** An antiderivative of r times {@link #factor()}. */
-    public Expr toExpr() {
+    Expr toExpr() {
         return Exprs.sum(
                 kernel.times(multiple, Factored.withLongFactors(known, multiple.numerator()), radicals),
                 Exprs.sum(terms));
     }
 
-    /** Returns {@link #toExpr()}/{@link #factor()}, which solves y' + (h'/h)·y = r. */
+    /** Returns (∫r·h)/h, which solves y' + (h'/h)·y = r. */
     public Expr overFactor() {
         Expr inverse = Exprs.withOneExponential(Exprs.power(factor(), Rational.of(-1)));
         return Exprs.sum(
                 Factored.shortest(multiple.divide(kernel.rational()), known), Exprs.product(inverse, Exprs.sum(terms)));
     }
 
-    /** A formula, and the constant by which it was divided to make it plain. */
-    record Scaled(Expr formula, Scalar divisor) {}
-
     /** A constant multiple of outer·∫r·h, written as plainly as we can. */
-    Scaled times(Hyperexponential outer) {
-        List<Scalar> constants = new ArrayList<>();
-        terms.forEach(term -> constants.add(0, Exprs.constantFactor(term)));
+    Expr times(Hyperexponential outer) {
         Kernel front = Kernel.of(outer, kernel.radicand());
         RationalFunction product = multiple.multiply(front.rational());
-        List<Polynomial> places = outer.powers().bases();
-        places.addAll(known);
-        Product writer = new Product(front, product, Factored.withLongFactors(places, product.numerator()));
-        if (product.isZero()) {
-            return writer.over(Polynomials.content(List.of(Polynomial.of(constants))));
+        List<Polynomial> bases = outer.powers().bases();
+        bases.addAll(known);
+        List<Polynomial> places = Factored.withLongFactors(bases, product.numerator());
+        List<Scalar> constants = new ArrayList<>();
+        terms.forEach(term -> constants.add(0, Exprs.constantFactor(term)));
+        if (!product.isZero()) {
+            constants.add(
+                    0,
+                    Polynomials.content(List.of(product.numerator()))
+                            .divide(Polynomials.content(List.of(product.denominator()))));
         }
-        constants.add(0, Assumptions.content(product));
-        Scaled integral = writer.over(Polynomials.content(List.of(Polynomial.of(constants))));
-        Scaled monic = writer.over(constants.get(constants.size() - 1));
-        return Trees.size(monic.formula()) < Trees.size(integral.formula()) ? monic : integral;
+        // Either no fractions, or no factor before the first term.
+        Polynomial weights = Polynomial.of(constants);
+        Expr whole = times(front, Polynomials.content(List.of(weights)).inverse(), places);
+        return product.isZero()
+                ? whole
+                : Trees.shortest(whole, times(front, weights.leading().inverse(), places));
     }
 
-    /** Writes front·(multiple·kernel + Σ terms), given the product of the two rational functions in it. */
-    private final class Product {
-        private final Kernel front;
-        private final RationalFunction product;
-        private final List<Polynomial> places;
-
-        Product(Kernel front, RationalFunction product, List<Polynomial> places) {
-            this.front = front;
-            this.product = product;
-            this.places = places;
+    private Expr times(Kernel front, Scalar scale, List<Polynomial> places) {
+        Expr transcendental = Exprs.scaledSum(scale, terms);
+        Expr second = Exprs.product(front.times(front.rational(), places, radicals), transcendental);
+        if (multiple.isZero()) {
+            List<Expr> factors = new ArrayList<>(Exprs.factorsOf(second));
+            factors.removeIf(Trees::isConstant);
+            return Exprs.product(factors);
         }
-
-        Scaled over(Scalar divisor) {
-            Expr transcendental = Exprs.scaledSum(divisor.inverse(), terms);
-            Expr second = Exprs.product(front.times(front.rational(), places, radicals), transcendental);
-            if (product.isZero()) {
-                List<Expr> factors = new ArrayList<>(Exprs.factorsOf(second));
-                factors.removeIf(Trees::isConstant);
-                return new Scaled(Exprs.product(factors), divisor);
-            }
-            RationalFunction scaled = product.multiply(divisor.inverse());
-            Expr first = Exprs.product(front.toExpr(radicals), kernel.times(scaled, places, radicals));
-            Expr apart = Exprs.sum(Exprs.withOneExponential(second), Exprs.withOneExponential(first));
-            RationalFunction shared = RationalFunction.of(
-                    PowerProduct.readable(
-                            scaled.numerator().gcd(front.rational().numerator())),
-                    PowerProduct.readable(
-                            scaled.denominator().gcd(front.rational().denominator())));
-            Expr together = Exprs.product(
-                    front.times(shared, places, radicals),
-                    Exprs.sum(
-                            Exprs.product(Factored.of(front.rational().divide(shared), places), transcendental),
-                            kernel.times(scaled.divide(shared), places, radicals)));
-            return new Scaled(Trees.shortest(together, apart), divisor);
-        }
+        RationalFunction scaled = multiple.multiply(front.rational()).multiply(scale);
+        Expr first = Exprs.product(front.toExpr(radicals), kernel.times(scaled, places, radicals));
+        Expr apart = Exprs.sum(Exprs.withOneExponential(second), Exprs.withOneExponential(first));
+        RationalFunction shared = RationalFunction.of(
+                PowerProduct.readable(scaled.numerator().gcd(front.rational().numerator())),
+                PowerProduct.readable(scaled.denominator().gcd(front.rational().denominator())));
+        Expr together = Exprs.product(
+                front.times(shared, places, radicals),
+                Exprs.sum(
+                        Exprs.product(Factored.of(front.rational().divide(shared), places), transcendental),
+                        kernel.times(scaled.divide(shared), places, radicals)));
+        return Trees.shortest(together, apart);
     }
 }

@@ -23,7 +23,7 @@ public final class FirstOrder {
         return new Outcome.Found(
                 "first-order",
                 solutions,
-                Assumptions.of(solutions, List.of()),
+                List.of(),
                 () -> List.of(Step.of(
                         "Separating the variables",
                         Step.math("\\frac{%y'}{%y} = %s", Factored.of(omega)),

@@ -56,7 +56,7 @@ final class PairAnswer {
         return new Outcome.Found(
                 Kovacic.NAME,
                 solutions,
-                Assumptions.of(solutions, List.of(variance.constant(), Assumptions.content(f.multiply(norm)))),
+                List.of(),
                 () -> List.of(KovacicSteps.normalForm(equation), KovacicSteps.pair(product, variance)));
     }
 

@@ -70,7 +70,7 @@ class AntiderivativeTest {
         Constructions random = new Constructions(seed, Rational.ZERO);
         RationalFunction r = random.function().add(random.function());
         Expr integral = Antiderivative.of(r, Hyperexponential.of(PowerProduct.ONE), new Radicals())
-                .toExpr();
+                .overFactor();
 
         assertThat(ExactCheck.isSolution(Operator.D, r, integral)).isTrue();
         assertThat(Trees.nodes(integral)).noneMatch(node -> node instanceof Expr.Integral);

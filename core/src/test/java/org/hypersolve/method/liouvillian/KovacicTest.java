@@ -20,6 +20,7 @@ import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.Parser;
 import org.hypersolve.input.Problem;
+import org.hypersolve.method.GenericValues;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Search;
 import org.hypersolve.operator.Operator;
@@ -125,7 +126,7 @@ class KovacicTest {
             y'' + 2a y' + b y = 0         | a^2-b
             """)
     void namesTheValuesThatItExcludes(String equation, String nonZero) {
-        assertThat(solved(parse(equation)).assumptions())
+        assertThat(GenericValues.conditions(solved(parse(equation)), List.of()))
                 .map(assumption -> text(assumption.arguments().get(0)))
                 .containsExactly(nonZero);
     }

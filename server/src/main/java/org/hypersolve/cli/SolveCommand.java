@@ -132,7 +132,11 @@ final class SolveCommand implements Callable<Integer> {
         try (InputStream in = file.toString().equals("-") ? standardInput : Files.newInputStream(file)) {
             ProblemReader reader = new ProblemReader(in, encoding);
             int exitCode = Exit.OK;
-            for (var entry = reader.nextLine(); entry.isPresent(); entry = reader.nextLine()) {
+            Optional<ProblemReader.Entry> first = reader.nextLine();
+            if (first.isEmpty()) {
+                throw new Failure(Exit.BAD_INPUT, "The batch holds no problem: it is empty, or all comments.");
+            }
+            for (var entry = first; entry.isPresent(); entry = reader.nextLine()) {
                 Answer answer = solve(entry.get(), options);
                 String text = format == Format.JSON
                         ? answer.text()

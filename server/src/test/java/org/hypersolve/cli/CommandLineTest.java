@@ -128,6 +128,7 @@ class CommandLineTest {
                 "solve y --format word | --format",
                 "solve y --set n | --set",
                 "solve y --batch - | not both",
+                "solve --batch - | holds no problem",
                 "solve --batch missing.txt | Cannot read missing.txt: there is no such file.",
                 "serve --port 70000 | --port must be"
             })

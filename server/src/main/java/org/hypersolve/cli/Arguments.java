@@ -7,10 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Recovers arguments such as θ, which the JVM garbles when the locale is ASCII, as it is in most containers. */
+/** Prepares the arguments for picocli. */
 final class Arguments {
     private Arguments() {}
 
+    /** An equation that starts with a hyphen would pass for a flag. The solver reads a true minus sign alike. */
+    static String[] protectMinusSigns(String[] given) {
+        return Arrays.stream(given)
+                .map(argument -> argument.replaceFirst("^-(?!-|[\\w.-]*$)", "−"))
+                .toArray(String[]::new);
+    }
+
+    /** Recovers arguments such as θ, which the JVM garbles when the locale is ASCII, as it is in most containers. */
     static String[] recover(String[] given) {
         if (Arrays.stream(given).noneMatch(argument -> argument.contains("\uFFFD"))) {
             return given;

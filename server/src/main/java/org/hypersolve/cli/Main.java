@@ -30,18 +30,16 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     static int run(String[] arguments, SolveCommand solve, PrintWriter out, PrintWriter err) {
-        CommandLine solving = new CommandLine(solve);
-        CommandLine commands =
-                new CommandLine(new Main()).addSubcommand(solving).addSubcommand(new ServeCommand());
-        // An equation may start with a minus sign.
-        solving.setUnmatchedOptionsArePositionalParams(true).setPosixClusteredShortOptionsAllowed(false);
-        return commands.setOut(out)
+        return new CommandLine(new Main())
+                .addSubcommand(solve)
+                .addSubcommand(new ServeCommand())
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> explainUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> explainFailure(e, err))
-                .execute(arguments);
+                .execute(Arguments.protectMinusSigns(arguments));
     }
 
     @Override

@@ -15,12 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import org.hypersolve.Options;
 import org.hypersolve.Result;
 import org.hypersolve.Status;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,9 +41,6 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  hypersolve solve \"x(1-x)y'' + (1-2x)y' = y/4\"")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SolveCommand implements Callable<Integer> {
-    /** Other words that start with a minus sign are taken as mathematics. */
-    private static final Pattern FLAG = Pattern.compile("--[A-Za-z].*");
-
     private final InputStream standardInput;
     private final BiFunction<String, Options, Result> solver;
 
@@ -107,10 +102,6 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Options checkedOptions() {
-        List<String> flags = words.stream().filter(FLAG.asMatchPredicate()).toList();
-        if (!flags.isEmpty()) {
-            throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), flags);
-        }
         if (batch != null && !words.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "Give a problem or --batch, not both.");
         }

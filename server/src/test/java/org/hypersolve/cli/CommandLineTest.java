@@ -52,7 +52,13 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-y'' = y", "-h y' = y", "-V y' = y"})
+    @ValueSource(
+            strings = {
+                "-y'' = y",
+                "-h y' = y",
+                "-V y' = y",
+                "-1, -2, -4, -8, -16, -32, -64, -128, -256, -512, -1024, -2048, -4096, -8192"
+            })
     void takesALeadingMinusAsMathematics(String equation) {
         assertThat(run("", "solve", equation, "--format", "json").statuses()).containsExactly("solved");
     }

@@ -112,6 +112,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
+    @SuppressWarnings("SystemConsoleNull") // on Java 22 to 24 a pipe gets the hint too, on standard error
     private ProblemReader.Entry readStandardInput() throws IOException {
         if (System.console() != null) {
             spec.commandLine().getErr().println("Type a problem, then end the input with Ctrl-D (Ctrl-Z on Windows).");

@@ -63,8 +63,14 @@ class HypersolveTest {
     }
 
     @Test
+    void theSecondSolutionAtALogarithmIsRealNearZero() {
+        assertThat(solutions("x(1+x)y'' + (1+2x)y' + y/4 = 0"))
+                .containsExactly("2F1(1/2, 1/2; 1; -x)", "2F1(1/2, 1/2; 1; 1/(1+x))/sqrt(1+x)");
+    }
+
+    @Test
     void conjugateSingularitiesNeedNoImaginaryUnit() {
-        assertThat(solutions("(x^2+1)y'' + 3x y' + y/5 = 0"))
+        assertThat(solutions("(x^2+1)y'' + 4x y' + y/5 = 0"))
                 .allSatisfy(y -> assertThat(y).contains("; -x^2)").doesNotContain("I"));
     }
 

@@ -89,8 +89,7 @@ public final class SpecialFunctions {
             }
             return f.upper().size() == 2
                     && g.upper().size() == 2
-                    && z.add(w).add(Rational.of(-1)).isZero()
-                    && arePairAtZeroAndOne(f, g);
+                    && arePairAtTwoPoints(f, z.negate().add(Rational.ONE), g, w);
         }
         if (first instanceof Expr.Bessel f && second instanceof Expr.Bessel g) {
             // DLMF 10.5.1, 10.5.2, 10.28.1 and 10.28.2.
@@ -106,8 +105,12 @@ public final class SpecialFunctions {
                 && ((Expr.Call) first).function() != ((Expr.Call) second).function();
     }
 
-    /** DLMF 15.10.17; or else a proportion would make F a product of powers, which needs a reducible equation. */
-    private static boolean arePairAtZeroAndOne(Expr.Hypergeometric f, Expr.Hypergeometric g) {
+    /**
+     * For G at 1 − z or at 1/(1 − z). A proportion would make F a product of powers, which needs a reducible equation; and
+     * DLMF 15.10.17 settles the classical pair even then.
+     */
+    private static boolean arePairAtTwoPoints(
+            Expr.Hypergeometric f, AlgebraicFunction complement, Expr.Hypergeometric g, AlgebraicFunction w) {
         Scalar c = f.lower().get(0);
         boolean irreducible = true;
         boolean polynomial = false;
@@ -117,7 +120,9 @@ public final class SpecialFunctions {
         }
         boolean classical = f.upper().equals(g.upper())
                 && g.lower().get(0).equals(sum(f.upper()).add(1).subtract(c));
-        return irreducible || (classical && !polynomial);
+        return w.equals(complement)
+                ? irreducible || (classical && !polynomial)
+                : irreducible && w.inverse().equals(complement);
     }
 
     /**

@@ -28,6 +28,11 @@ interface Covering {
         Order complement() {
             return new Order(one, zero, infinity);
         }
+
+        /** The order of 1/(1 − z). */
+        Order reciprocalComplement() {
+            return new Order(infinity, zero, one);
+        }
     }
 
     /** The orders worth comparing: those with z = 0 at x = 0, if there are any. */

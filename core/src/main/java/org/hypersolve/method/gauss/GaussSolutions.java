@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.algebra.Algebraic;
+import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
@@ -33,6 +34,11 @@ import org.hypersolve.operator.Singularity;
  * singularity, and otherwise as short as can be.
  */
 public final class GaussSolutions {
+    private static final int SHORT_ARGUMENT = 30;
+
+    /** A form whose argument lies on the cut z > 1 near x = 0 is not real there, which is worth this many characters. */
+    private static final int COST_OF_THE_CUT = 40;
+
     private final Pullback pullback;
     private final Covering covering;
     private final Hyperexponential common;
@@ -78,7 +84,7 @@ public final class GaussSolutions {
         KummerSolution first = writer.first();
         KummerSolution second = writer.second(first);
         Expr z = Exprs.named("f", writer.covering.formula(first.order()));
-        Expr secondArgument = first.order().equals(second.order()) ? z : writer.complement(first.order(), z);
+        Expr secondArgument = writer.argument(second.order(), first.order(), z);
         List<Expr> solutions = List.of(first.toExpr(z, radicals), second.toExpr(secondArgument, radicals));
         Pullback chosen = new Pullback(first.base(), writer.covering.argument(first.order()));
         return new Outcome.Found(method, solutions, assumptions(first, second), () -> {
@@ -89,11 +95,21 @@ public final class GaussSolutions {
         });
     }
 
-    /** Returns 1 − z, factored unless that is longer than saying so. */
-    private Expr complement(Covering.Order order, Expr z) {
-        Expr plain = Exprs.sum(Exprs.ONE, Exprs.negate(z));
-        boolean isShort = Trees.size(z) <= 30 && pullback.algebraicDegree() == 1;
-        return isShort ? Trees.shortest(covering.formula(order.complement()), plain) : plain;
+    /** The second solution's z, 1 − z or 1/(1 − z): in terms of the first's z, unless that is short anyway. */
+    private Expr argument(Covering.Order order, Covering.Order first, Expr z) {
+        if (order.equals(first)) {
+            return z;
+        }
+        Expr plain = Exprs.power(
+                Exprs.sum(Exprs.ONE, Exprs.negate(z)), Rational.of(order.equals(first.complement()) ? 1 : -1));
+        boolean isShort = Trees.size(z) <= SHORT_ARGUMENT && pullback.algebraicDegree() == 1;
+        return isShort ? Trees.shortest(covering.formula(order), plain) : plain;
+    }
+
+    /** Whether a function is negative just to the right of x = 0. */
+    private static boolean startsNegative(AlgebraicFunction function) {
+        return function.field().degree() <= 2
+                && QuadraticBranch.leading(function, Rational.ZERO).sign() < 0;
     }
 
     private KummerSolution first() {
@@ -109,7 +125,9 @@ public final class GaussSolutions {
         KummerSolution best = null;
         int least = Integer.MAX_VALUE;
         for (Covering.Order order : orders) {
-            int argument = Trees.size(covering.formula(order)) * (inverseGauge.isPresent() ? 2 : 1);
+            boolean onCut = orders.size() > 2 && startsNegative(covering.argument(order.complement()));
+            int argument = Trees.size(covering.formula(order)) * (inverseGauge.isPresent() ? 2 : 1)
+                    + (onCut ? COST_OF_THE_CUT : 0);
             for (Scalar zero : signs(pullback.base().get(order.zero()), true)) {
                 if (argument < least) {
                     KummerSolution candidate = shortest(order, zero);
@@ -122,13 +140,18 @@ public final class GaussSolutions {
         return Objects.requireNonNull(best);
     }
 
-    /** The other exponent at z = 0; or if they differ by an integer, a solution at z = 1. */
+    /** The other exponent at z = 0; or if they differ by an integer, a solution at z = 1 or ∞, whichever is real near x = 0. */
     private KummerSolution second(KummerSolution first) {
         ExponentDifferences base = first.base();
         if (!base.zero().isInteger()) {
             return shortest(first.order(), base.zero().negate());
         }
-        Scalar one = base.one() instanceof Rational r && r.isInteger() ? r.abs().negate() : base.one();
+        if (!base.isReducible() && startsNegative(covering.argument(first.order()))) {
+            Scalar infinity = signs(base.infinity(), true).get(0);
+            return solution(
+                    first.order().reciprocalComplement(), new ExponentDifferences(infinity, base.zero(), base.one()));
+        }
+        Scalar one = signs(base.one(), true).get(0);
         return solution(first.order().complement(), new ExponentDifferences(one, base.zero(), base.infinity()));
     }
 

@@ -30,7 +30,7 @@ final class PullbackSteps {
         List<Step.Block> blocks = new ArrayList<>();
         blocks.add(Step.prose(
                 "The base is the Gauss equation with exponent differences $(%s,\\ %s,\\ %s)$ at $0$, $1$ and $\\infty$."
-                        + " Its parameters may be taken as $a = %s$, $b = %s$, $c = %s$.",
+                        + " One of its solutions is ${}_2F_1\\left(%s,\\ %s;\\ %s;\\ \\cdot\\right)$.",
                 Exprs.of(base.zero()),
                 Exprs.of(base.one()),
                 Exprs.of(base.infinity()),
@@ -81,7 +81,7 @@ final class PullbackSteps {
         String branches = pullback.algebraicDegree() > 1 ? " Multiplicities are summed over the branches of $f$." : "";
         return Step.of(
                 "The pullback",
-                Step.prose("The substitution $z = f(%x)$ has degree " + degree + "."),
+                Step.prose("Its variable is replaced by a function of degree " + degree + "."),
                 Step.math("f = %s", f instanceof Expr.Named named ? named.value() : f),
                 Step.prose(
                         "Where $f$ takes the value $0$, $1$ or $\\infty$ with multiplicity $e$, the exponent difference is"

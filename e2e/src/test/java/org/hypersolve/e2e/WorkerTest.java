@@ -1,0 +1,99 @@
+package org.hypersolve.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hypersolve.e2e.App.PAPER;
+import static org.hypersolve.e2e.App.link;
+
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The page while its solver is slow, stuck, crashed or missing. See faulty-builds.js. */
+class WorkerTest extends BrowserTest {
+    private static final String CRASHES = "y'' = 666y";
+    private static final String NEVER_ENDS = "y'' = 777y";
+    private static final String NEEDS_A_MINUTE = "x(1-x)y'' + (1-2x)y' - 222y/888 = 0";
+    private static final String WASM = "solver/hypersolve.wasm";
+
+    private StaticHost host;
+
+    @BeforeEach
+    void startHost() throws IOException {
+        host = new StaticHost(Built.SITE);
+        host.put("js/solver/real-builds.js", host.original("js/solver/builds.js"));
+        host.put("js/solver/builds.js", StaticHost.resource("faulty-builds.js"));
+    }
+
+    @AfterEach
+    void stopHost() {
+        host.close();
+    }
+
+    @Test
+    void longWorkShowsProgressAndCanBeCancelled() {
+        App app = open(host.url() + link(NEVER_ENDS));
+        assertThat(app.at("#progress")).containsText("Searching without end");
+        app.button("Cancel").click();
+        assertThat(app.at("#result")).containsText("cancelled");
+        assertThat(app.at("#progress")).isHidden();
+        assertThat(app.button("Try again")).isFocused();
+        assertThat(app.input()).hasValue(NEVER_ENDS);
+
+        app.solve(PAPER).solved();
+    }
+
+    @Test
+    void typingDropsStaleWork() {
+        App app = open(host.url() + link(NEVER_ENDS));
+        assertThat(app.at("#progress")).containsText("Searching without end");
+        app.input().fill(PAPER);
+        app.solved();
+        assertThat(app.page().workers()).hasSize(1);
+    }
+
+    @Test
+    void aTimeoutOffersALongerSearch() {
+        App app = open(host.url() + link(NEEDS_A_MINUTE)).awaits("timeout");
+        app.button("Search for up to 1 minute").click();
+        app.solved();
+    }
+
+    @Test
+    void aCrashedWorkerIsReplacedAndTheInputKept() {
+        App app = open(host.url() + link(CRASHES));
+        assertThat(app.at("#result")).containsText("stopped unexpectedly");
+        assertThat(app.input()).hasValue(CRASHES);
+
+        app.solve(PAPER).solved();
+    }
+
+    @Test
+    void theInputWorksBeforeTheSolverHasLoaded() throws IOException {
+        Runnable deliver = host.hold(WASM);
+        App app = open(host.url()).solve(PAPER);
+        assertThat(app.at("#progress")).containsText("Loading the solver");
+        deliver.run();
+        app.solved();
+    }
+
+    @Test
+    void fallsBackOnJavaScript() {
+        host.put(WASM, "not WebAssembly");
+        App app = open(host.url() + link(PAPER)).solved();
+        assertThat(app.at("html")).hasAttribute("data-build", "js");
+    }
+
+    @Test
+    void aSolverThatCannotBeLoadedIsReportedAndTriedAgain() {
+        host.put(WASM, "");
+        host.put("solver/hypersolve.js", "");
+        App app = open(host.url() + link(PAPER));
+        assertThat(app.at("#result")).containsText("could not be loaded");
+
+        host.restore(WASM);
+        app.button("Try again").click();
+        app.solved();
+    }
+}

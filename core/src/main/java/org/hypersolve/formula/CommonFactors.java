@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
@@ -82,8 +83,7 @@ final class CommonFactors {
     /** Each power of a polynomial takes in the whole powers of its base from the coefficient. */
     private static Expr term(RationalFunction coefficient, Map<Expr, Scalar> monomial) {
         RationalFunction rest = coefficient;
-        List<Expr> powers = new ArrayList<>();
-        List<Expr> others = new ArrayList<>();
+        List<Expr.Power> powers = new ArrayList<>();
         for (Map.Entry<Expr, Scalar> entry : monomial.entrySet()) {
             Scalar exponent = entry.getValue();
             if (entry.getKey() instanceof Expr.Poly poly) {
@@ -95,10 +95,35 @@ final class CommonFactors {
                     exponent = exponent.add(-1);
                 }
             }
-            boolean first = entry.getKey() instanceof Expr.Poly || Trees.isConstant(entry.getKey());
-            (first ? powers : others).add(Exprs.power(entry.getKey(), exponent));
+            powers.add(new Expr.Power(entry.getKey(), exponent));
         }
-        return Exprs.product(Factored.shortest(rest, List.of()), Exprs.product(powers), Exprs.product(others));
+        powers.sort(Comparator.comparingInt(power -> rank(power.base())));
+        return Exprs.product(written(rest), Exprs.product(List.<Expr>copyOf(powers)));
+    }
+
+    /** Factors go from the plainest kind to integrals. */
+    private static int rank(Expr base) {
+        if (Trees.isConstant(base) || base instanceof Expr.Poly) {
+            return base instanceof Expr.Poly ? 1 : 0;
+        }
+        if (base instanceof Expr.Call call) {
+            return call.function() == Expr.Fn.EXP ? 2 : 3;
+        }
+        return base instanceof Expr.Integral ? 5 : 4;
+    }
+
+    /** Factoring over a number field costs much, and rarely shortens anything. */
+    private static Expr written(RationalFunction function) {
+        Polynomial top = function.numerator();
+        Polynomial bottom = function.denominator();
+        if (function.mapDegree() <= 2
+                || (Extension.in(top).isEmpty() && Extension.in(bottom).isEmpty())) {
+            return Factored.shortest(function, List.of());
+        }
+        Polynomial monic = top.monic();
+        return Exprs.quotient(
+                monic.isOverQ() ? Exprs.scale(top.leading(), Factored.shortest(monic)) : Exprs.of(top),
+                bottom.isOverQ() ? Factored.shortest(bottom) : Exprs.of(bottom));
     }
 
     private static boolean divides(RationalFunction base, Polynomial polynomial) {

@@ -36,9 +36,11 @@ final class RecurrenceTerms {
         int last = Math.max(first + span, given.isEmpty() ? 0 : given.lastKey());
         for (Rational root :
                 IntegerRoots.common(List.of(recurrence.coefficients().get(span)))) {
-            last = root.signum() < 0 && root.add(span).compareTo(Rational.of(last)) < 0
-                    ? last
-                    : Math.max(last, root.intValueExact() + span);
+            Rational index = root.add(span);
+            if (index.compareTo(Rational.of(last)) > 0) {
+                last = Collections.min(List.of(index, Rational.of(MAX_INDEX + 1L)))
+                        .intValueExact();
+            }
         }
         if (last > MAX_INDEX || first < -MAX_INDEX) {
             throw new Refusal(

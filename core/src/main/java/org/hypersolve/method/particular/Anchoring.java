@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
@@ -94,7 +95,7 @@ final class Anchoring {
                 .rational()
                 .filter(RationalFunction::isPolynomial)
                 .map(polynomial -> Exprs.of(polynomial.numerator()))
-                .orElseGet(() -> Collected.tidy(unit));
+                .orElseGet(() -> leading instanceof Algebraic ? unit : Collected.tidy(unit));
     }
 
     /** What keeps the integral from converging at 0 is integrated apart. */
@@ -114,7 +115,7 @@ final class Anchoring {
         Scalar start = head.coefficient(LocalSeries.Power.of(0));
         boolean bounded = head.isBounded();
         boolean atOne = bounded && start.square().isOne();
-        boolean large = !bounded || Constants.isPositive(start.square().add(-1));
+        boolean large = !bounded || Expansion.isOnCut(function, start);
         Expr same = Exprs.call(function, u);
         return switch (function) {
             case LOG -> log(u, head.leading(), head.twist().add(head.valuation()));
@@ -122,12 +123,12 @@ final class Anchoring {
             case SIN, COS, SINH, COSH -> Waves.of(function, Collected.tidy(fromZero(u, start)));
             case ASIN -> large || atOne ? Exprs.negate(arcCosine(u, start, large)) : same;
             case ACOS -> large || atOne ? arcCosine(u, start, large) : Exprs.negate(Exprs.call(Expr.Fn.ASIN, u));
-            case ATAN -> bounded ? same : Exprs.negate(Exprs.call(function, reciprocal(u)));
+            case ATAN -> large ? Exprs.negate(Exprs.call(function, reciprocal(u))) : same;
             case ATANH -> atOne ? areaTangent(u) : large ? Exprs.call(function, reciprocal(u)) : same;
             case EI, ERF, ERFI ->
                 !bounded
                         ? asymptotic(function, u)
-                        : function == Expr.Fn.EI && (start.isZero() || Constants.isNegative(start))
+                        : function == Expr.Fn.EI && (start.isZero() || large)
                                 ? Derivatives.ofPrimitive(same)
                                         .map(this::integral)
                                         .orElse(same)

@@ -29,14 +29,13 @@ final class Combination {
 
     Combination(InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver) {
         this.problem = problem;
-        this.local = LocalBasis.of(problem, general, solver);
+        this.local = new LocalBasis(problem, general, solver);
         this.constants = local.constants();
     }
 
     /** The solution with this series, in the user's variable, if it passes both checks. */
     Optional<Expr> solution(List<Scalar> series) {
-        return local.offset()
-                .flatMap(start -> match(start, series, problem.equation().rightSide()));
+        return local.withOffset(start -> match(start, series, problem.equation().rightSide()));
     }
 
     /** The same for the homogeneous equation. */
@@ -46,8 +45,11 @@ final class Combination {
 
     /** The only solution with as many values, at any regular points, as the equation's order. */
     Optional<Expr> through(List<InitialValue> values) {
+        return local.withOffset(start -> through(start, values));
+    }
+
+    private Optional<Expr> through(Expr start, List<InitialValue> values) {
         try {
-            Expr start = local.offset().orElseThrow(ArithmeticException::new);
             List<List<Scalar>> vectors = local.basis().stream()
                     .map(solution -> values.stream()
                             .map(value -> coefficient(solution, value))
@@ -72,9 +74,14 @@ final class Combination {
         return expand(there, value.derivative() + 1).coefficient(LocalSeries.Power.of(value.derivative()));
     }
 
+    /** Beyond the decisive terms, a match may rest on relations between the symbols, which are not known. */
     private Optional<Expr> match(Expr start, List<Scalar> series, RationalFunction side) {
+        Optional<Expr> ample = local.isOverQ() ? match(start, series, side, series.size()) : Optional.empty();
+        return ample.or(() -> match(start, series, side, problem.decisiveTerms()));
+    }
+
+    private Optional<Expr> match(Expr start, List<Scalar> series, RationalFunction side, int length) {
         try {
-            int length = local.isOverQ() ? series.size() : problem.decisiveTerms();
             LocalSeries target = LocalSeries.of(Polynomial.of(series), length);
             LocalSeries rest = target.add(expand(start, length).multiply(Rational.of(-1)));
             List<LocalSeries> expansions = local.basis().stream()

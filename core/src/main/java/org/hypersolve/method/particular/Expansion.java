@@ -168,9 +168,20 @@ final class Expansion {
 
     private LocalSeries primitive(Expr.Call call, LocalSeries u) {
         Expr outer = Derivatives.byArgument(call).orElseThrow(() -> new ArithmeticException("no derivative is known"));
+        LocalSeries.require(!isOnCut(call.function(), u.limit()), "a function on its cut");
         LocalSeries slope = of(outer).multiply(u.derivative());
         LocalSeries.require(slope.polarPart().terms().isEmpty(), "no limit");
         return slope.integral().add(value(call.function(), u.limit()));
+    }
+
+    static boolean isOnCut(Expr.Fn function, Scalar argument) {
+        return switch (function) {
+            case ATAN, ASINH -> Constants.isNegative(argument.square().add(1));
+            case ASIN, ACOS, ATANH ->
+                Constants.isNegative(argument.square().negate().add(1));
+            case EI -> Constants.isNegative(argument);
+            default -> false;
+        };
     }
 
     private Scalar value(Expr.Fn function, Scalar argument) {

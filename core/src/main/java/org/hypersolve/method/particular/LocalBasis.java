@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Collected;
@@ -19,66 +17,103 @@ import org.hypersolve.operator.Operator;
 /**
  * A general solution in the variable x − point, anchored at 0. Solutions that have no series there are left out, as they
  * cannot be part of a power series.
- *
- * @param offset one solution for the right-hand side, zero if there is no such side, and absent if it has no series
  */
-record LocalBasis(List<Expr> basis, Optional<Expr> offset, Constants constants) {
+final class LocalBasis {
+    private final InitialProblem problem;
+    private final GeneralSolution general;
+    private final Constants constants = new Constants();
+
+    /** Solutions of the core that suit the point, in the user's variable. */
+    private final List<Expr> pair = new ArrayList<>();
+
+    private final GeneralSolution.Parts parts;
+    private final List<Expr> basis;
+
     /** The solver is for equations of order two. */
-    static LocalBasis of(InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver) {
-        Constants constants = new Constants();
-        GeneralSolution.Parts parts = parts(problem, general, solver, constants);
-        List<Expr> solutions = local(parts.basis(), problem);
-        List<Expr> sides = local(parts.inhomogeneous().stream().toList(), problem);
-        List<Expr> all = Stream.concat(solutions.stream(), sides.stream()).toList();
-        constants.admit(all);
-        Anchoring anchoring = new Anchoring(all, constants);
-        // At an irregular point, exponentials must cancel before there is a series.
-        UnaryOperator<Expr> cancel =
-                f -> problem.isIrregular() ? Collected.of(f).toExpr() : f;
-        List<Expr> basis = LocalPair.attempts(solutions, solution -> {
-            Expr anchored = cancel.apply(anchoring.upToFactor(solution));
+    LocalBasis(InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver) {
+        this.problem = problem;
+        this.general = general;
+        Scalar point = problem.point();
+        general.reduction()
+                .core()
+                .ifPresent(core -> LocalPair.of(
+                                Substitution.translate(core, point), local(general.pair()), solver, constants)
+                        .forEach(solution -> pair.add(Substitution.translate(solution, point.negate()))));
+        if (problem.operator().order() == 2 && problem.side().isZero()) {
+            this.parts = new GeneralSolution.Parts(pair, Optional.empty());
+        } else if (pair.isEmpty() || pair.equals(general.pair())) {
+            this.parts = general.parts();
+        } else {
+            this.parts = partsFrom(pair).orElse(general.parts());
+        }
+        List<Expr> solutions = local(parts.basis());
+        constants.admit(solutions);
+        Anchoring anchoring = new Anchoring(solutions, constants);
+        this.basis = LocalPair.attempts(solutions, solution -> {
+            Expr anchored = withoutGrowth(anchoring.upToFactor(solution));
             LocalSeries.require(Expansion.head(anchored, constants).twist().isZero(), "an exponent is not rational");
             return anchored;
         });
-        Optional<Expr> offset = problem.side().isZero()
-                ? Optional.of(Exprs.ZERO)
-                : LocalPair.attempts(sides, side -> cancel.apply(anchoring.of(side))).stream()
-                        .findFirst();
-        return new LocalBasis(basis, offset, constants);
     }
 
-    /** The general solution again, from solutions of the core that suit the point. */
-    private static GeneralSolution.Parts parts(
-            InitialProblem problem, GeneralSolution general, Function<Operator, Outcome> solver, Constants constants) {
-        Optional<Operator> core = general.reduction().core();
-        if (core.isEmpty()) {
-            return general.parts();
-        }
-        Scalar point = problem.point();
-        List<Expr> pair = new ArrayList<>(LocalPair.of(
-                Substitution.translate(core.get(), point), local(general.pair(), problem), solver, constants));
-        pair.replaceAll(solution -> Substitution.translate(solution, point.negate()));
-        if (problem.operator().order() == 2 && problem.side().isZero()) {
-            return new GeneralSolution.Parts(pair, Optional.empty());
-        }
-        if (pair.size() == 1) {
-            pair.add(SecondSolution.of(core.get(), pair.get(0)));
-        }
-        return pair.isEmpty() || pair.equals(general.pair())
-                ? general.parts()
-                : LocalPair.attempts(List.of(pair), general::partsFrom).stream()
-                        .findFirst()
-                        .orElse(general.parts());
+    List<Expr> basis() {
+        return basis;
     }
 
-    private static List<Expr> local(List<Expr> formulas, InitialProblem problem) {
-        return LocalPair.attempts(formulas, formula -> Substitution.translate(formula, problem.point()));
+    Constants constants() {
+        return constants;
     }
 
-    /** Whether all series have rational coefficients, so that more terms than are needed cost little. */
+    /**
+     * The first success with a solution for the right-hand side. The one that varies both constants rests on a classical
+     * Wronskian, which may not survive the anchoring; the one from the first solution alone does.
+     */
+    Optional<Expr> withOffset(Function<Expr, Optional<Expr>> attempt) {
+        if (problem.side().isZero()) {
+            return attempt.apply(Exprs.ZERO);
+        }
+        return offset(parts)
+                .flatMap(attempt)
+                .or(() -> Optional.of(pair)
+                        .filter(solutions -> solutions.size() == 2)
+                        .flatMap(solutions -> partsFrom(solutions.subList(0, 1)))
+                        .flatMap(this::offset)
+                        .flatMap(attempt));
+    }
+
+    /** Whether the series begin with rational coefficients, so that more terms than are needed cost little. */
     boolean isOverQ() {
         return basis.stream()
                 .allMatch(formula -> Expansion.head(formula, constants).terms().values().stream()
                         .allMatch(c -> c instanceof Rational));
+    }
+
+    private Optional<Expr> offset(GeneralSolution.Parts from) {
+        List<Expr> solution = local(from.inhomogeneous().stream().toList());
+        constants.admit(solution);
+        Anchoring anchoring = new Anchoring(solution, constants);
+        return LocalPair.attempts(solution, formula -> withoutGrowth(anchoring.of(formula))).stream()
+                .findFirst();
+    }
+
+    /** A single solution of the core is completed by reduction of order. */
+    private Optional<GeneralSolution.Parts> partsFrom(List<Expr> solutions) {
+        Expr first = solutions.get(0);
+        Operator core = general.reduction().core().orElseThrow();
+        try {
+            return Optional.of(general.partsFrom(
+                    solutions.size() == 2 ? solutions : List.of(first, SecondSolution.of(core, first))));
+        } catch (ArithmeticException inexpressible) {
+            return Optional.empty();
+        }
+    }
+
+    /** At an irregular point, exponentials must cancel before there is a series. */
+    private Expr withoutGrowth(Expr formula) {
+        return problem.isIrregular() ? Collected.of(formula).toExpr() : formula;
+    }
+
+    private List<Expr> local(List<Expr> formulas) {
+        return LocalPair.attempts(formulas, formula -> Substitution.translate(formula, problem.point()));
     }
 }

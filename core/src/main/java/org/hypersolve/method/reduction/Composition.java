@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.method.Step;
 import org.hypersolve.operator.Operator;
@@ -20,7 +22,8 @@ record Composition(Operator operator, Reduction left, Reduction right) implement
     public List<Expr> basis(List<Expr> pair) {
         List<Expr> basis = new ArrayList<>(right.basis(pair));
         for (Expr image : left.basis(pair)) {
-            basis.add(Trees.variablePart(Collected.tidy(right.solve(image, pair))));
+            Expr solution = Trees.variablePart(Collected.tidy(right.solve(image, pair)));
+            basis.add(solution instanceof Expr.Poly p ? Exprs.of(PowerProduct.readable(p.polynomial())) : solution);
         }
         return basis;
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Factor;
 import org.hypersolve.algebra.Factoring;
@@ -19,12 +20,12 @@ import org.hypersolve.operator.Place;
 
 /** Finds a point over Q(x) on a conic (Cremona and van Hoeij, Solving conics over function fields, 2006). */
 final class Conic {
+    /** A point over Q is sought with two coordinates up to this size, once the coefficients are square-free. */
+    private static final int SEARCH_BOUND = 60;
+
     private Conic() {}
 
-    /**
-     * A non-zero solution of X² + b·Y² + c·Z² = 0 for non-zero b and c. It is not found if all the degrees have one parity
-     * and no place is rational, as that takes a conic over Q.
-     */
+    /** A non-zero solution of X² + b·Y² + c·Z² = 0, for non-zero b and c over Q. */
     static Optional<List<RationalFunction>> point(RationalFunction b, RationalFunction c) {
         Polynomial second = squareFreePart(b);
         Polynomial third = squareFreePart(c);
@@ -63,11 +64,25 @@ final class Conic {
     private static Optional<List<Polynomial>> reduced(List<Polynomial> coefficients) {
         int total = coefficients.stream().mapToInt(Polynomial::degree).sum();
         boolean oneParity = coefficients.stream().allMatch(c -> (total - c.degree()) % 2 == 0);
+        boolean rationalPlace = coefficients.stream()
+                .flatMap(c -> Factoring.factor(c).stream())
+                .anyMatch(factor -> factor.polynomial().degree() == 1);
+        // With degrees of one parity there is one condition too many: a rational place is left out, or else the degrees
+        // rise.
+        boolean raised = oneParity && !rationalPlace;
         int[] start = new int[4];
         for (int i = 0; i < 3; i++) {
-            start[i + 1] = start[i] + (total - coefficients.get(i).degree() + 1) / 2;
+            start[i + 1] = start[i] + (total - coefficients.get(i).degree() + 1) / 2 + (raised ? 1 : 0);
         }
         List<List<Scalar>> rows = new ArrayList<>();
+        if (raised) {
+            Optional<List<Rational>> leading =
+                    overQ(coefficients.stream().map(c -> (Rational) c.leading()).toList());
+            if (leading.isEmpty()) {
+                return Optional.empty();
+            }
+            rows.addAll(leadingConditions(leading.get(), start));
+        }
         boolean oneTooMany = oneParity;
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
@@ -90,6 +105,40 @@ final class Conic {
                 .map(vector -> IntStream.range(0, 3)
                         .mapToObj(i -> Polynomial.of(vector.subList(start[i], start[i + 1])))
                         .toList());
+    }
+
+    /** The rows which say that the leading coefficients are proportional to the point. */
+    private static List<List<Scalar>> leadingConditions(List<Rational> point, int[] start) {
+        List<List<Scalar>> rows = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            List<Scalar> row = Polynomial.ZERO.coefficients(0, start[3]);
+            row.set(start[i + 1] - 1, point.get(j));
+            row.set(start[j + 1] - 1, point.get(i).negate());
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** A small point on a diagonal conic over Q. */
+    private static Optional<List<Rational>> overQ(List<Rational> coefficients) {
+        Rational b = coefficients.get(1).divide(coefficients.get(0));
+        Rational c = coefficients.get(2).divide(coefficients.get(0));
+        Rational unitY = (Rational) Radicals.squarePart(b).inverse();
+        Rational unitZ = (Rational) Radicals.squarePart(c).inverse();
+        for (int sum = 1; sum <= SEARCH_BOUND; sum++) {
+            Deadline.check();
+            for (int k = 0; k <= sum; k++) {
+                Rational y = unitY.multiply(k);
+                Rational z = unitZ.multiply((long) sum - k);
+                Optional<Rational> x =
+                        b.multiply(y.pow(2)).add(c.multiply(z.pow(2))).negate().root(2);
+                if (x.isPresent()) {
+                    return Optional.of(List.of(x.get(), y, z));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The rows which say that the coordinate j is the ratio times the coordinate k, modulo the place. */

@@ -25,10 +25,13 @@ final class LocalTypes {
 
     private LocalTypes() {}
 
+    /** At a place of higher degree, only the exponents that all its roots share are found. */
     static List<Type> at(Operator operator, Polynomial place) {
-        if (place.degree() > 1) {
+        Polynomial shared = Polynomials.gcd(
+                IndicialPolynomial.at(operator.polynomialCoefficients(), place).coordinates());
+        if (place.degree() > 1 || shared.degree() == operator.order()) {
             RationalFunction unit = RationalFunction.of(place.derivative(), place);
-            return leastOfEachClass(commonExponents(operator.polynomialCoefficients(), place)).stream()
+            return leastOfEachClass(roots(shared)).stream()
                     .map(e -> new Type(unit.multiply(e), e.multiply(place.degree())))
                     .toList();
         }
@@ -87,11 +90,6 @@ final class LocalTypes {
             }
         }
         return side;
-    }
-
-    /** The exponents that all roots of the place share. */
-    private static List<Scalar> commonExponents(List<Polynomial> coefficients, Polynomial place) {
-        return roots(Polynomials.gcd(IndicialPolynomial.at(coefficients, place).coordinates()));
     }
 
     private static List<Scalar> roots(Polynomial polynomial) {

@@ -1,0 +1,150 @@
+package org.hypersolve.method.reduction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
+import org.hypersolve.Result;
+import org.hypersolve.Solved;
+import org.hypersolve.Status;
+import org.hypersolve.Unsolved;
+import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.check.ExactCheck;
+import org.hypersolve.check.Wronskians;
+import org.hypersolve.formula.Collected;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.numeric.Complex;
+import org.hypersolve.formula.numeric.Evaluator;
+import org.hypersolve.formula.print.Syntax;
+import org.hypersolve.operator.Operator;
+import org.hypersolve.report.Reports;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReductionTest {
+    private static Solved solved(String text) {
+        Result result = Hypersolve.solve(text, Options.defaults().withTimeoutMillis(120_000));
+        assertThat(result)
+                .withFailMessage(() -> Reports.text(result, Syntax.TEXT))
+                .isInstanceOf(Solved.class);
+        return (Solved) result;
+    }
+
+    private static long integrals(List<Expr> formulas) {
+        return formulas.stream()
+                .filter(f -> Trees.contains(f, node -> node instanceof Expr.Integral))
+                .count();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        x y' = (1+x^2) y                                | 1 | 0
+        y''' = 0                                        | 3 | 0
+        y'''' = y                                       | 4 | 0
+        y''' - 4x y' - 2y = 0                           | 3 | 0
+        x^2 y''' + 3x y'' + (1+4x^2) y' + 4x y = 0      | 3 | 0
+        y''' - x y' = 0                                 | 3 | 2
+        y''' - x y' - y = 0                             | 3 | 1
+        (x Dx - a)(x Dx^2 + Dx + x)(Dx - 1) y = 0       | 4 | 3
+        """)
+    void findsAsManySolutionsAsTheOrder(String text, int order, int withIntegrals) {
+        List<Expr> solutions = solved(text).solutions();
+
+        assertThat(solutions).hasSize(order);
+        assertThat(integrals(solutions)).isEqualTo(withIntegrals);
+    }
+
+    @Property(tries = 15, seed = "11")
+    void findsAPlantedRightFactor(@ForAll long seed) {
+        Random random = new Random(seed);
+        RationalFunction slope = RationalFunction.of(
+                        Polynomial.of(random.longs(2, -3, 4).toArray()))
+                .add(RationalFunction.of(
+                        Polynomial.of(random.longs(3, -3, 4).toArray()),
+                        Polynomial.of(-2, 1).pow(3)))
+                .add(RationalFunction.of(Polynomial.of(1, 1, 1))
+                        .logarithmicDerivative()
+                        .multiply(Rational.of(random.nextInt(7) - 3, 3)));
+        Operator airy = Operator.ofPolynomials(List.of(Polynomial.X, Polynomial.ZERO, Polynomial.ONE));
+
+        assertThat(ExponentialSolutions.of(airy.compose(new FirstOrderFactor(slope).operator())))
+                .containsExactly(slope);
+    }
+
+    @Test
+    void prefersARationalSolutionForTheRightSide() {
+        Expr solution = solved("y'' - x y = 2/x^3 - 1").inhomogeneous().orElseThrow();
+
+        assertThat(Collected.of(solution).rational()).contains(RationalFunction.X.inverse());
+    }
+
+    /** The exact check takes the classical Wronskians on trust, so they are compared with numerical values here. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "y'' = x y",
+                "x^2 y'' + x y' + (x^2-1) y = 0",
+                "x^2 y'' + x y' - (x^2+1/9) y = 0",
+                "x y'' + (1-x) y' - y/3 = 0",
+                "x y'' + (1+x) y' + y/3 = 0",
+                "x y'' + (2/5-x) y' - y/3 = 0",
+                "x(1-x) y'' + (1-5x/3) y' - y/9 = 0",
+                "x(1-x) y'' + (1/5-5x/3) y' - y/9 = 0"
+            })
+    void knowsTheWronskianThatVariationOfConstantsNeeds(String text) {
+        List<Expr> pair = solved(text).solutions();
+        Complex x = Complex.of(0.3, 0.2);
+
+        Complex numerical = value(pair.get(0), x)
+                .multiply(slope(pair.get(1), x))
+                .subtract(slope(pair.get(0), x).multiply(value(pair.get(1), x)));
+
+        Expr exact = Wronskians.of(pair.get(0), pair.get(1)).orElseThrow();
+        assertThat(value(exact, x).divide(numerical).add(-1).abs()).isLessThan(1e-6);
+        assertThat(solved(text + " + 1/(x-5)").inhomogeneous()).isPresent();
+    }
+
+    private static Complex value(Expr formula, Complex x) {
+        return new Evaluator(formula).along(List.of(x)).get(0);
+    }
+
+    private static Complex slope(Expr formula, Complex x) {
+        return value(formula, x.add(1e-5))
+                .subtract(value(formula, x.add(-1e-5)))
+                .divide(2e-5);
+    }
+
+    @Test
+    void theCheckRejectsDependentSolutionsAndAWrongConstant() {
+        Solved third = solved("y''' - x y' = 0");
+        List<Expr> y = third.solutions();
+        Operator operator = third.reading().equation().orElseThrow().operator();
+        assertThat(ExactCheck.isBasis(operator, List.of(y.get(0), y.get(1), Exprs.sum(y.get(0), y.get(1)))))
+                .isFalse();
+
+        Solved forced = solved("y'' - x y = 1");
+        Expr scaled = Exprs.quotient(forced.inhomogeneous().orElseThrow(), new Expr.Pi());
+        assertThat(ExactCheck.isSolution(
+                        forced.reading().equation().orElseThrow().operator(), RationalFunction.ONE, scaled))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y''' + x y = 0", "y'''' + x y' + y/3 = 0"})
+    void saysThatAnOrderDoesNotReduce(String text) {
+        Unsolved result = (Unsolved) Hypersolve.solve(text);
+
+        assertThat(result.status()).isEqualTo(Status.UNSUPPORTED);
+        assertThat(result.message()).contains("does not reduce to order two");
+    }
+}

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.check.ExactCheck;
@@ -38,7 +37,7 @@ final class SecondOrderSolver {
         for (Method method : METHODS) {
             Outcome outcome;
             try {
-                Search bounded = withIntegral.isEmpty() ? search : new Search(OptionalInt.of(1), search.progress());
+                Search bounded = new Search(search.maxAlgebraicDegree(), search.progress(), withIntegral.isPresent());
                 outcome = checked(method.solve(equation, bounded), equation, search);
             } catch (Deadline.Exceeded e) {
                 return withIntegral.orElseThrow(() -> e);

@@ -40,8 +40,8 @@ final class CantorZassenhaus {
         for (long state = 1; ; ) {
             long[] trial = new long[f.length - 1];
             for (int i = 0; i < trial.length; i++) {
-                state = state * 48271 % Integer.MAX_VALUE;
-                trial[i] = state % p;
+                state = state * 6364136223846793005L + 1442695040888963407L;
+                trial[i] = (state >>> 24) % p;
             }
             // The power (p^degree − 1)/2 is the norm's power (p − 1)/2.
             long[] conjugate = Modular.trim(trial);

@@ -1,15 +1,13 @@
 package org.hypersolve.operator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.hypersolve.algebra.ChineseRemainder;
-import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.FiniteImage;
+import org.hypersolve.algebra.Multimodular;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Primes;
@@ -65,16 +63,24 @@ public final class Lattice {
 
     /**
      * How much more the second element of the normalised basis grows at infinity than the first. If it is positive, the
-     * first is unique. Over Q this is computed modulo one prime, which can only make it larger.
+     * first is unique. It is computed modulo one prime, which can only make it larger.
      */
     public int gap() {
-        for (long p = Primes.largest(); isOverQ(); p = Primes.before(p)) {
-            Optional<Reduced> image = reduceModulo(p);
-            if (image.isPresent()) {
-                return image.get().gap();
+        SortedSet<Extension> generators = Extension.in(places);
+        generators.addAll(Extension.in(invariant.numerator()));
+        generators.addAll(Extension.in(infinity.difference()));
+        for (Condition condition : finite) {
+            generators.addAll(Extension.in(condition.difference()));
+            generators.addAll(Extension.in(condition.place().polynomial()));
+        }
+        for (long bound = Primes.largest(); ; ) {
+            FiniteImage image = FiniteImage.below(bound, generators);
+            try {
+                return reduce(image::apply).gap();
+            } catch (ArithmeticException badPrime) {
+                bound = image.prime();
             }
         }
-        return reduce(p -> p).gap();
     }
 
     /** The element that grows least at infinity. */
@@ -103,54 +109,14 @@ public final class Lattice {
     }
 
     private Element normalised(Function<Reduced, List<Polynomial>> pick) {
-        List<Polynomial> row = isOverQ() ? reconstruct(pick) : pick.apply(reduce(p -> p));
+        List<Polynomial> row = isOverQ()
+                ? Multimodular.reconstruct(prime -> pick.apply(reduce(p -> p.modulo(prime))))
+                : pick.apply(reduce(p -> p));
         return new Element(row.get(0), row.get(1).multiply(places));
     }
 
-    private List<Polynomial> reconstruct(Function<Reduced, List<Polynomial>> pick) {
-        // An unlucky prime changes the degrees, so images are gathered by shape, and the true shape prevails.
-        Map<List<Integer>, ChineseRemainder> byShape = new LinkedHashMap<>();
-        int due = 1;
-        for (long p = Primes.largest(), count = 1; ; p = Primes.before(p), count++) {
-            Optional<List<Polynomial>> row = reduceModulo(p).map(pick);
-            if (row.isEmpty()) {
-                continue;
-            }
-            long[] a = row.get().get(0).residues(p);
-            long[] s = row.get().get(1).residues(p);
-            long[] joined = Arrays.copyOf(a, a.length + s.length);
-            System.arraycopy(s, 0, joined, a.length, s.length);
-            List<Integer> shape = List.of(a.length, s.length);
-            ChineseRemainder images =
-                    byShape.getOrDefault(shape, ChineseRemainder.EMPTY).with(joined, p);
-            byShape.put(shape, images);
-            if (count >= due) {
-                due += 1 + due / 4;
-                Optional<List<Polynomial>> found = images.rationals()
-                        .map(c -> List.of(
-                                Polynomial.of(c.subList(0, a.length)), Polynomial.of(c.subList(a.length, c.size()))));
-                if (found.isPresent() && agrees(found.get(), pick, Primes.before(p))) {
-                    return found.get();
-                }
-            }
-        }
-    }
-
-    private boolean agrees(List<Polynomial> row, Function<Reduced, List<Polynomial>> pick, long p) {
-        return reduceModulo(p)
-                .map(pick)
-                .filter(image -> image.get(0).subtract(row.get(0)).isZero()
-                        && image.get(1).subtract(row.get(1)).isZero())
-                .isPresent();
-    }
-
-    private Optional<Reduced> reduceModulo(long p) {
-        Deadline.check();
-        try {
-            return Optional.of(reduce(polynomial -> polynomial.modulo(p)));
-        } catch (ArithmeticException badPrime) {
-            return Optional.empty();
-        }
+    private static Scalar difference(Condition condition, UnaryOperator<Polynomial> image) {
+        return image.apply(Polynomial.constant(condition.difference())).coefficient(0);
     }
 
     /** Returns (M, T) such that the finite conditions say a ≡ T·s modulo M. */
@@ -164,7 +130,8 @@ public final class Lattice {
             if (condition.raise() > 0) {
                 Polynomial place = image.apply(condition.place().polynomial());
                 Polynomial power = place.pow(condition.raise());
-                Polynomial s = Riccati.expand(numerator, denominator, place, condition.difference(), condition.raise());
+                Polynomial s =
+                        Riccati.expand(numerator, denominator, place, difference(condition, image), condition.raise());
                 Polynomial missing = all.divide(place).multiply(s).add(residue).remainder(power);
                 residue = residue.subtract(modulus.multiply(
                         missing.multiply(modulus.inverseModulo(power)).remainder(power)));
@@ -181,7 +148,7 @@ public final class Lattice {
                 image.apply(invariantAtInfinity.numerator()),
                 image.apply(invariantAtInfinity.denominator()),
                 image.apply(Polynomial.X),
-                infinity.difference(),
+                difference(infinity, image),
                 k);
         Polynomial tail = image.apply(places)
                 .multiply(Polynomial.ONE.subtract(local).truncate(k).reverse(k));

@@ -55,7 +55,8 @@ public final class HypergeometricSols implements Method {
         if (!form.invariant().isOverQ() || !form.hasRationalDifferences()) {
             return new Outcome.NotFound("");
         }
-        return new Run(equation, search).solve();
+        Run run = new Run(equation, search);
+        return search.hasAnswer() ? run.direct(2 * QUICK_DEGREE).orElse(new Outcome.NotFound("")) : run.solve();
     }
 
     /** With nothing apparent and no cubic place, Riemann's method gives the lowest degree over Q at once. */
@@ -93,10 +94,9 @@ public final class HypergeometricSols implements Method {
             if (positive) {
                 return searchAllDegrees(Optional.empty());
             }
-            Optional<Pullback> direct =
-                    logarithmic ? Optional.empty() : new Find2f1(form, search, radicals).findRational(QUICK_DEGREE);
+            Optional<Outcome> direct = logarithmic ? Optional.empty() : direct(QUICK_DEGREE);
             if (direct.isPresent()) {
-                return GaussSolutions.of("pullback", equation, direct.get(), radicals);
+                return direct.get();
             }
             search.report("Computing an integral basis");
             Optional<Gauge> gauge = gauges.positive();
@@ -104,6 +104,12 @@ public final class HypergeometricSols implements Method {
                 return searchAllDegrees(gauge);
             }
             return logarithmic ? NO_POSITIVE_GAUGE : find(Optional.empty(), 1).orElseGet(() -> unitary(gauges));
+        }
+
+        Optional<Outcome> direct(int maxDegree) {
+            return new Find2f1(form, search, radicals)
+                    .findRational(maxDegree)
+                    .map(pullback -> GaussSolutions.of("pullback", equation, pullback, radicals));
         }
 
         private Outcome searchAllDegrees(Optional<Gauge> gauge) {

@@ -1,4 +1,4 @@
-/** Replaces TeaVM's {@code BigInteger}, which works on arrays of ints, with the browser's own {@code BigInt}. */
+/** Mends TeaVM's {@code BigInteger}, and in the JS build replaces it with the browser's own {@code BigInt}. */
 @NullMarked
 package org.hypersolve.web.bigint;
 

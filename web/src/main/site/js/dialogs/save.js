@@ -65,7 +65,11 @@ export function openSaveDialog(chosen) {
   const body = h(
     "div",
     { oninput: () => (draft = Object.assign(item, { title: title.value.trim() })) },
-    h("p", {}, "This stores the text on the server. Anyone with the link can read it; the gallery will not list it."),
+    h(
+      "p",
+      {},
+      "This stores the text on the server. Anyone with the link can read it, and it stays unlisted unless the operator adds it to the gallery.",
+    ),
     h("label", { class: "stacked" }, "Title", title),
     list,
     complaint,

@@ -1,14 +1,20 @@
 /** Where a formula may be broken into lines, which MathJax 3 does not do. Each piece is valid TeX by itself. */
 
-/** @typedef {{tex: string, factor?: boolean}} Piece `factor` marks one that multiplies the piece before it */
+/**
+ * @typedef {object} Piece
+ * @property {string} tex
+ * @property {"product" | "none"} [joint] before it: a break needs a times sign, or is not allowed
+ */
 
-const TOKEN = /\\(?:left|right)(?![a-zA-Z])\s*(?:\\[a-zA-Z]+|\\?.)|\\(?:begin|end)\{[^}]*\}|\\[a-zA-Z]+ ?|\\?[^]/g;
-const OPENS = /^(?:[{([]|\\left(?![a-zA-Z]{3}rrow)|\\begin\{)/;
-const CLOSES = /^(?:[})\]]|\\right(?!arrow)|\\end\{)/;
+/** A sized delimiter, the start or end of an environment, another command, or a character. */
+const TOKEN =
+  /\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\s*(?:\\[a-zA-Z]+|\\?.)|\\(?:begin|end)\{[^}]*\}|\\[a-zA-Z]+ ?|\\?[^]/g;
+const OPENS = /^(?:(?:\\[bB]igg?l?)?[{([]|\\left(?![a-zA-Z])|\\begin\{)/;
+const CLOSES = /^(?:(?:\\[bB]igg?r?)?[})\]]|\\right(?![a-zA-Z])|\\end\{)/;
 const SPACE = /^(?:\s|\\[,;:! ])$/;
 const FRACTION = /^\\[dt]?frac ?$/;
-const TAKES_ARGUMENT = /^(?:[_^]|\\(?:sqrt|operatorname|text[a-z]*|math[a-z]+|overline|[bB]igg?[lr]?) ?)$/;
-const BRACKETED = /^(?:\\left)?([([])([^]*?)(?:\\right)?([)\]])$/;
+const TAKES_ARGUMENT = /^(?:[_^]|\\(?:sqrt|operatorname|text[a-z]*|math[a-z]+|overline) ?)$/;
+const BRACKETED = /^(?:\\left|\\[bB]igg?l?)?([([])([^]*?)(?:\\right|\\[bB]igg?r?)?([)\]])$/;
 
 /**
  * Splits TeX into characters, commands and balanced groups.
@@ -65,21 +71,26 @@ function split(tex, breaksBetween) {
 }
 
 /**
- * Breaks before signs and relations, and after the commas of a list.
+ * Breaks a list after its commas.
+ * @param {string} tex
+ * @returns {Piece[]}
+ */
+export function items(tex) {
+  const isSeparator = (/** @type {string} */ atom) => /^(?:[,;]|\\q?quad ?)$/.test(atom);
+  const parts = split(tex, (before, after) => isSeparator(before) && !isSeparator(after) && after !== "{}");
+  // Here and below, an empty group keeps the spacing that the missing neighbour would have caused.
+  return parts.map((part, i) => ({ tex: i < parts.length - 1 ? `${part}{}` : part }));
+}
+
+/**
+ * Breaks before signs and relations.
  * @param {string} tex
  * @returns {Piece[]}
  */
 export function terms(tex) {
   const isSign = (/** @type {string} */ atom) => /^(?:[-+=]|\\pm ?)$/.test(atom);
-  const isSeparator = (/** @type {string} */ atom) => /^(?:[,;]|\\q?quad ?)$/.test(atom);
-  const parts = split(tex, (before, after) =>
-    isSeparator(before) ? !isSeparator(after) : isSign(after) && !isSign(before) && before !== "{}",
-  );
-  // Empty groups keep the spacing that the missing neighbours would have caused.
-  return parts.map((part, i) => {
-    const continues = i > 0 && /^(?:[-+=]|\\pm)/.test(part) && !/[,;]$|quad ?$/.test(parts[i - 1] ?? "");
-    return { tex: `${continues ? "{}" : ""}${part}${/[,;]$/.test(part) ? "{}" : ""}` };
-  });
+  const parts = split(tex, (before, after) => isSign(after) && !isSign(before) && before !== "{}");
+  return parts.map((part, i) => ({ tex: i > 0 ? `{}${part}` : part }));
 }
 
 /**
@@ -88,14 +99,15 @@ export function terms(tex) {
  * @returns {Piece[]}
  */
 export function factors(tex) {
-  const endsFactor = /^(?:\\left(?!\.)|[([]|\\[dt]?frac|\\sqrt|\w\^\{[^(])/;
-  const startsNone = /^(?:[,;.=/]|\\cdot|\\times|\\l?dots)/;
+  const endsFactor = /^(?:\\left(?!\.)|(?:\\[bB]igg?l?)?[([]|\\[dt]?frac|\\sqrt|\w\^\{[^(])/;
+  const startsNone = /^(?:[,;.=/]|\{\}$|\\cdot|\\times|\\l?dots)/;
   const parts = split(
     tex,
     (before, after) =>
-      (endsFactor.test(before) && !startsNone.test(after)) || (after.startsWith("{}_") && /\w/.test(before)),
+      (endsFactor.test(before) && !startsNone.test(after)) ||
+      (after.startsWith("{}_") && /^(?!\\int).*\w/.test(before)),
   );
-  return parts.map((part, i) => ({ tex: part, factor: i > 0 }));
+  return parts.map((part) => ({ tex: part, joint: "product" }));
 }
 
 /**
@@ -114,18 +126,27 @@ export function opened(tex) {
   const bracket = BRACKETED.exec(head);
   if (bracket) {
     const [, open, inside = "", close] = bracket;
-    return [{ tex: `${before}\\bigl${open}` }, { tex: inside }, { tex: `\\bigr${close}${rest.join("")}${after}` }];
+    return enclosed(`${before}\\bigl${open}`, inside, `\\bigr${close}${rest.join("")}${after}`);
   }
   if (FRACTION.test(head) && rest.length === 2) {
-    return [
-      { tex: `${before}\\left(${first}\\right)` },
-      { tex: `\\left(${second}\\right)^{-1}${after}`, factor: true },
-    ];
+    const numerator = first.startsWith("-") || terms(first).length > 1 ? `\\left(${first}\\right)` : first;
+    // A dot keeps a digit before the fraction apart from one in it.
+    const times = /\d$/.test(before) && /^\d/.test(numerator) ? "\\cdot " : " ";
+    return [{ tex: before + times + numerator }, { tex: `\\left(${second}\\right)^{-1}${after}`, joint: "product" }];
   }
-  if (head.trim() === "\\sqrt" && rest.length === 1) {
-    return [{ tex: `${before}\\bigl(` }, { tex: first }, { tex: `\\bigr)^{1/2}${after}` }];
-  }
+  if (head.trim() === "\\sqrt" && rest.length === 1)
+    return enclosed(`${before}\\bigl(`, first, `\\bigr)^{1/2}${after}`);
   if (written.length < 24) return [{ tex }];
   const half = written.length >> 1;
   return [{ tex: written.slice(0, half).join("") }, { tex: written.slice(half).join("") }];
+}
+
+/**
+ * @param {string} opening
+ * @param {string} inside
+ * @param {string} closing
+ * @returns {Piece[]}
+ */
+function enclosed(opening, inside, closing) {
+  return [{ tex: opening }, { tex: inside, joint: "none" }, { tex: closing, joint: "none" }];
 }

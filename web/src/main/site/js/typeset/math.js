@@ -1,26 +1,40 @@
 /** Mathematics in the page: inline, within the solver's prose, and displayed. */
 import { button, fill, focusableIfScrolling, h, onWidth } from "../dom.js";
-import { factors, opened, terms } from "./breaks.js";
+import { factors, items, opened, terms } from "./breaks.js";
 import { LONGEST_TEX, render } from "./mathjax.js";
 
-/** @typedef {{node: HTMLElement, width: number, factor: boolean}} Box */
+/** @typedef {import("./breaks.js").Piece} Piece */
+/** @typedef {{nodes: HTMLElement[], width: number, joint: Piece["joint"]}} Box */
 
-/** In ex, like all widths here: the indent of a continued line (as in math.css), with room for a times sign. */
-const INDENT = 6;
+/** In ex, like all widths here: the indent of a continued line (as in math.css), and a times sign. */
+const INDENT = 3;
+const TIMES = 3;
 
 /** A factor that is too wide by no more than this is shrunk, which reads better than taking it apart. */
-const SHRINK = 1.2;
+const TOLERATED = 1.25;
 
-const FIRST_LINES = 12;
+/** Something narrower, such as "= 0", does not start a line. */
+const WIDOW = 4.5;
+
+/** A line that would need smaller type than this scrolls instead. */
+const SMALLEST = 0.7;
+
 const MORE_LINES = 40;
+
+/** Inline TeX that is longer may wrap. */
+const LONGEST_UNBROKEN = 16;
 
 /**
  * Like the other functions here, this needs `typesetterLoaded` to have settled.
  * @param {string} tex
+ * @param {string} [punctuation] kept on the line where the formula ends
  */
-export function inline(tex) {
-  const pieces = tex.length > 60 && tex.length <= LONGEST_TEX ? terms(tex) : [{ tex }];
-  return h("span", { class: "inline-math" }, ...pieces.map((piece) => render(piece.tex, false).node));
+export function inline(tex, punctuation) {
+  const mayWrap = tex.length > LONGEST_UNBROKEN && tex.length <= LONGEST_TEX;
+  const pieces = mayWrap ? items(tex).flatMap((item) => terms(item.tex)) : [{ tex }];
+  const nodes = pieces.map((piece) => render(piece.tex, false).node);
+  const end = h("span", { class: "unbroken" }, nodes.pop(), punctuation);
+  return h("span", { class: "inline-math" }, ...nodes, end);
 }
 
 /**
@@ -30,9 +44,7 @@ export function inline(tex) {
 export function rich(text) {
   const fragment = document.createDocumentFragment();
   for (const [part, tex, stop] of text.matchAll(/\$((?:\\[^]|[^\\$])+)\$([.,;:)]*)|(?:\\\$|[^$])+|\$/g)) {
-    if (tex === undefined) fragment.append(part.replaceAll("\\$", "$"));
-    else if (tex.length > 60) fragment.append(inline(tex), stop ?? "");
-    else fragment.append(h("span", { class: "unbroken" }, inline(tex), stop));
+    fragment.append(tex === undefined ? part.replaceAll("\\$", "$") : inline(tex, stop));
   }
   return fragment;
 }
@@ -40,8 +52,9 @@ export function rich(text) {
 /**
  * A displayed formula, broken into lines that fit whatever width it is given.
  * @param {string} tex
+ * @param {number} [firstLines] how many are shown before the reader asks for more
  */
-export function display(tex) {
+export function display(tex, firstLines = 12) {
   const whole = tex.length <= LONGEST_TEX ? render(tex, true) : undefined;
   const ruler = h("span", { class: "ruler" });
   const body = h("div", {}, whole && h("div", { class: "line" }, whole.node));
@@ -50,7 +63,7 @@ export function display(tex) {
     const available = (100 * pixels) / ruler.getBoundingClientRect().width;
     fill(body);
     if (whole && whole.width <= available) body.append(h("div", { class: "line" }, whole.node));
-    else appendLines(body, lines(boxes({ tex }, available - INDENT), available), FIRST_LINES);
+    else appendLines(body, lines(joined(boxes({ tex }, available - INDENT - TIMES)), available), firstLines);
     focusableIfScrolling(element);
   });
   return element;
@@ -86,40 +99,58 @@ function appendLines(body, remaining, count) {
  */
 function* lines(all, available) {
   let line = h("div", { class: "line" });
+  let indent = 0;
   let used = 0;
-  for (const { node, width, factor } of all) {
-    // A closing bracket never starts a line.
-    if (used > INDENT && width > INDENT / 2 && used + width > available - 1) {
+  for (const { nodes, width, joint } of all) {
+    if (used > 0 && indent + used + width > available - 1) {
       yield line;
-      line = h("div", { class: "line" }, factor && render("{}\\times{}", true).node);
-      used = INDENT;
+      line = h("div", { class: "line" }, joint === "product" && render("{}\\times{}", true).node);
+      indent = INDENT;
+      used = joint === "product" ? TIMES : 0;
     }
-    line.append(node);
+    line.append(...nodes);
     used += width;
+    line.style.fontSize = `${Math.max(SMALLEST, Math.min(1, (available - 1) / (indent + used)))}em`;
   }
   return line;
 }
 
 /**
- * Cuts a piece, at the best places first, until every part fits.
- * @param {import("./breaks.js").Piece} piece
+ * Merges the boxes between which no line may end.
+ * @param {Iterable<Box>} all
+ * @returns {Generator<Box>}
+ */
+function* joined(all) {
+  /** @type {Box | undefined} */
+  let held;
+  for (const box of all) {
+    if (held && (box.joint === "none" || box.width < WIDOW)) {
+      held.nodes.push(...box.nodes);
+      held.width += box.width;
+    } else {
+      if (held) yield held;
+      held = box;
+    }
+  }
+  if (held) yield held;
+}
+
+/**
+ * Cuts a piece, at the best places first, until every part fits or nearly does.
+ * @param {Piece} piece
  * @param {number} available
  * @returns {Generator<Box>}
  */
-function* boxes({ tex, factor = false }, available) {
-  const box = { ...render(tex, true), factor };
-  const width = tex.length > LONGEST_TEX ? Infinity : box.width;
-  const cuts = width <= available ? [] : width <= available * SHRINK ? [terms, factors] : [terms, factors, opened];
+function* boxes({ tex, joint }, available) {
+  const { node, width } = render(tex, true);
+  const ratio = tex.length > LONGEST_TEX ? Infinity : width / available;
+  const cuts = ratio <= 1 ? [] : ratio <= TOLERATED ? [items, terms, factors] : [items, terms, factors, opened];
   for (const cut of cuts) {
     const [first, ...rest] = cut(tex);
     if (!first || rest.length === 0) continue;
-    yield* boxes({ tex: first.tex, factor }, available);
+    yield* boxes({ tex: first.tex, joint }, available);
     for (const piece of rest) yield* boxes(piece, available);
     return;
   }
-  if (width > available && width <= available * SHRINK) {
-    box.node.style.fontSize = `${(100 * available) / width}%`;
-    box.width = available;
-  }
-  yield box;
+  yield { nodes: [node], width, joint };
 }

@@ -7,6 +7,9 @@ import { Parameters } from "./parameters.js";
 
 const HEADINGS = { equation: "Read as", terms: "Read as a sequence", recurrence: "Read as a recurrence" };
 
+/** More would push the answer off the screen. */
+const PREVIEW_LINES = 5;
+
 /** The live preview of the input as it was understood, with the choices that change the reading. */
 export class ReadingView {
   #heading = h("h2", { class: "label" });
@@ -74,7 +77,7 @@ export class ReadingView {
     if (!reading) return;
     const { kind, latex, variable, symbols = [], parameters = [], notes = [] } = reading;
     this.#heading.textContent = HEADINGS[kind];
-    if (latex !== this.#latex) fill(this.#formula, display(latex));
+    if (latex !== this.#latex) fill(this.#formula, display(latex, PREVIEW_LINES));
     this.#latex = latex;
     fill(this.#notes, ...notes.map((note) => h("li", {}, note)));
 

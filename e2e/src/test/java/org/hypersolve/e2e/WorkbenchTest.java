@@ -202,7 +202,7 @@ class WorkbenchTest extends BrowserTest {
         String flat = sum.replaceAll("[ ^{}]", "").replace('-', '−');
         assertThat(app.at("#long .line").nth(3)).isVisible();
         assertThat(app.at("#long").textContent().replace("×", ""))
-                .isEqualTo("f=2(1+x)3((%s)(%s)1/2)(7+x)−1".formatted(flat, flat));
+                .isEqualTo("f=2(1+x)3(%s)(%s)1/2(7+x)−1".formatted(flat, flat));
         assertThat(app.at("#long").evaluate("e => e.scrollWidth <= e.clientWidth"))
                 .isEqualTo(true);
     }

@@ -47,9 +47,16 @@ public final class Wronskians {
         return reduced;
     }
 
-    /** The value of ω = FG' − F'G + rFG, with r = (p_G − p_F)/2. */
+    /** The value of ω = FG' − F'G + rFG, with r = (p_G − p_F)/2. Abel's formula confirms all but its constant. */
     private static Optional<Form> omega(Translation.Special f, Translation.Special g, Translation translation) {
-        return byArgument(f, g).map(value -> translation.of(value).multiply(f.slope()));
+        return byArgument(f, g)
+                .map(value -> translation.of(value).multiply(f.slope()))
+                .filter(omega -> translation
+                        .derivation()
+                        .of(omega)
+                        .multiply(Rational.of(2))
+                        .add(omega.multiply(f.p().get().add(g.p().get())))
+                        .isZero());
     }
 
     /** DLMF 9.2.7, 10.5.1, 10.5.2, 10.28.1 and 10.28.2. */
@@ -91,7 +98,8 @@ public final class Wronskians {
             return atZero(f, g)
                     .map(unit -> Exprs.quotient(Exprs.scale(d.subtract(c).divide(2), unit), f.argument()));
         }
-        if (!haveSameEntries(f.upper(), g.upper())
+        if (!z.add(w).add(Rational.of(-1)).isZero()
+                || !haveSameEntries(f.upper(), g.upper())
                 || !d.equals(exponentAtOne(f).negate().add(1))) {
             return Optional.empty();
         }

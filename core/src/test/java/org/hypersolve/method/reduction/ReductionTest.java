@@ -15,6 +15,7 @@ import org.hypersolve.Unsolved;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.check.Wronskians;
 import org.hypersolve.formula.Collected;
@@ -112,6 +113,17 @@ class ReductionTest {
         Expr exact = Wronskians.of(pair.get(0), pair.get(1)).orElseThrow();
         assertThat(value(exact, x).divide(numerical).add(-1).abs()).isLessThan(1e-6);
         assertThat(solved(text + " + 1/(x-5)").inhomogeneous()).isPresent();
+    }
+
+    @Test
+    void claimsNoWronskianForAPairThatIsNotClassical() {
+        List<Scalar> upper = List.of(Rational.HALF, Rational.HALF);
+        List<Scalar> lower = List.of(Rational.ONE);
+        Expr atOne = Exprs.hypergeometric(upper, lower, Exprs.of(Polynomial.of(1, -1)));
+        Expr atInfinity = Exprs.quotient(
+                Exprs.hypergeometric(upper, lower, Exprs.quotient(Exprs.ONE, Exprs.X)), Exprs.sqrt(Exprs.X));
+
+        assertThat(Wronskians.of(atOne, atInfinity)).isEmpty();
     }
 
     private static Complex value(Expr formula, Complex x) {

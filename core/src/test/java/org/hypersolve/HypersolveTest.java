@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.method.Step;
 import org.hypersolve.operator.Operator;
 import org.hypersolve.operator.Transformations;
+import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Test;
 
 class HypersolveTest {
@@ -20,10 +20,7 @@ class HypersolveTest {
 
     private static List<String> solutions(String text) {
         Solved solved = (Solved) Hypersolve.solve(text, Options.defaults().withTimeoutMillis(120_000));
-        Printer printer = new Printer("x", List.of());
-        return solved.solutions().stream()
-                .map(y -> printer.print(y, Syntax.TEXT))
-                .toList();
+        return Reports.solutions(solved, Syntax.TEXT);
     }
 
     @Test

@@ -53,11 +53,18 @@ public final class IntegralBasis {
                 RationalFunction j = equation.normalForm().invariant();
                 Polynomial s =
                         Riccati.expand(j.numerator(), j.denominator(), p, condition.difference(), condition.raise());
-                return operators(
-                        List.of(
-                                new Lattice.Element(p.pow(condition.raise()), Polynomial.ZERO),
-                                new Lattice.Element(s.negate(), p)),
-                        RationalFunction.of(p).pow(lifts.getOrDefault(place, 0)));
+                RationalFunction a = Gauge.onSolutionsOf(equation, new Lattice.Element(s.negate(), p))
+                        .coefficient(0);
+                Polynomial modulus = p.pow(condition.raise());
+                Polynomial reduced = modulus.isConstant()
+                        ? Polynomial.ZERO
+                        : a.numerator()
+                                .multiply(a.denominator().inverseModulo(modulus))
+                                .remainder(modulus);
+                RationalFunction lift = RationalFunction.of(p).pow(lifts.getOrDefault(place, 0));
+                return List.of(
+                        Operator.of(lift.multiply(modulus)),
+                        Operator.ofPolynomials(List.of(reduced, p)).scale(lift));
             }
         }
         return List.of(Operator.ONE, Operator.D);
@@ -65,13 +72,13 @@ public final class IntegralBasis {
 
     /** A triangular basis of the operators that are integral at every finite place. */
     public List<Operator> global() {
-        return operators(lattice().triangularBasis(), lift());
+        return operators(lattice().triangularBasis());
     }
 
     /** The global basis, normalised at infinity (section 4.2): the element that grows least there comes first. */
     public List<Operator> normalised() {
         Lattice lattice = lattice();
-        return operators(List.of(lattice.best(), lattice.complement()), lift());
+        return operators(List.of(lattice.best(), lattice.complement()));
     }
 
     /** The same module for the normal form, up to a common factor. */
@@ -88,7 +95,8 @@ public final class IntegralBasis {
         return product;
     }
 
-    private List<Operator> operators(List<Lattice.Element> elements, RationalFunction factor) {
+    private List<Operator> operators(List<Lattice.Element> elements) {
+        RationalFunction factor = lift();
         List<Operator> operators = new ArrayList<>();
         elements.forEach(
                 element -> operators.add(Gauge.onSolutionsOf(equation, element).scale(factor)));

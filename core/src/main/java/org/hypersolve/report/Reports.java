@@ -8,6 +8,7 @@ import org.hypersolve.Result;
 import org.hypersolve.Solved;
 import org.hypersolve.Status;
 import org.hypersolve.Unsolved;
+import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.Parser;
@@ -24,6 +25,14 @@ public final class Reports {
     /** The answer, or the reason why there is none, as lines that can be pasted into the system of that syntax. */
     public static String text(Result result, Syntax syntax) {
         return AnswerText.of(result, syntax);
+    }
+
+    /** Each solution of the basis as one expression. An algebraic function of degree 3 or more is left as a symbol. */
+    public static List<String> solutions(Solved result, Syntax syntax) {
+        Printer printer = Notation.of(result.reading()).printer();
+        return result.solutions().stream()
+                .map(solution -> printer.print(solution, syntax))
+                .toList();
     }
 
     /** The derivation, in LaTeX or as plain text, which other syntaxes get as comments; empty if there is no answer. */

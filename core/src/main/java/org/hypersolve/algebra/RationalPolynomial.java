@@ -190,7 +190,7 @@ final class RationalPolynomial extends Polynomial {
         }
         if (!(other instanceof RationalPolynomial b)) {
             Gcd swapped = other.cofactors(this);
-            return new Gcd(swapped.gcd(), swapped.right(), swapped.left());
+            return new Gcd(swapped.gcd(), /* left= */ swapped.right(), /* right= */ swapped.left());
         }
         BigInteger[][] parts = ModularGcd.withCofactors(integers, b.integers);
         if (parts[0].length == 1) {

@@ -74,6 +74,8 @@ class HypersolveTest {
     @Test
     void threeConjugateSingularitiesWithIrrationalExponentsAreSolved() {
         assertThat(solutions("(x^3-2)^2 y'' + x y = 0"))
+                .allSatisfy(y -> assertThat(y).contains("2F1").doesNotContain("2^(1/3)"));
+        assertThat(solutions("(x^3-x-1)^2 y'' + (x^2+1) y = 0"))
                 .allSatisfy(y -> assertThat(y).contains("2F1"));
     }
 

@@ -9,6 +9,7 @@ import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Integers;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
@@ -119,10 +120,12 @@ final class AlgebraicCovering implements Covering {
         Factored.Split split = Factored.split(base);
         PowerProduct powers = PowerProduct.of(split.content(), known);
         List<Polynomial> primitive = new ArrayList<>(split.primitive());
-        if (primitive.get(0).isZero()) {
-            PowerProduct root =
-                    PowerProduct.of(f.field().radicand().orElseThrow(), known).pow(Rational.HALF);
-            return new Prefactor(powers.multiply(root).pow(exponent), Exprs.ONE);
+        Polynomial radicand = f.field().radicand().orElseThrow();
+        Optional<Polynomial> quotient = primitive.get(0).divideExactly(radicand);
+        if (quotient.isPresent()) {
+            // AD + B√D = √D·(B + A√D)
+            powers = powers.multiply(PowerProduct.of(radicand, known).pow(Rational.HALF));
+            primitive = Polynomials.primitive(List.of(primitive.get(1), quotient.get()));
         }
         if (QuadraticBranch.leading(f.field().element(primitive, Polynomial.ONE), Rational.ZERO)
                         .sign()

@@ -29,10 +29,9 @@ final class GaugeSteps {
         NormalForm source = equation.normalForm();
         NormalForm target = gauge.target();
         List<Step.Block> blocks = new ArrayList<>();
-        blocks.add(
-                Step.prose(
-                        "The equation itself is no pullback of a Gauss equation of this degree, but the functions"
-                                + " $G(%y)$ satisfy one that is. Among the operators that leave the least exponent differences, $G$ grows least at infinity."));
+        blocks.add(Step.prose(
+                "The functions $G(%y)$ satisfy a simpler equation, with the same monodromy. Among the operators that leave the least"
+                        + " exponent differences, $G$ is the one that grows least at infinity."));
         Operator operator = Operator.ofPolynomials(
                 Gauge.onSolutionsOf(equation, gauge.element()).polynomialCoefficients());
         blocks.add(operator("G", operator, equation.poles()));
@@ -79,15 +78,11 @@ final class GaugeSteps {
         }
         Expr b = Factored.of(RationalFunction.of(primitive.get(1)), known);
         Expr a = Exprs.of(primitive.get(0));
-        String body = primitive.get(0).isZero()
-                ? "\\left(%s\\right)\\partial"
-                : "\\left(%s\\right)\\partial + \\left(%s\\right)";
-        Text text = primitive.get(0).isZero() ? Text.of(body, b) : Text.of(body, b, a);
+        Text text = Text.of(b instanceof Expr.Poly ? "\\left(%s\\right)\\partial" : "%s\\,\\partial", b);
+        text = primitive.get(0).isZero() ? text : text.append(Text.of(" + \\left(%s\\right)", a));
         return new Step.Display(
                 factor.equals(Exprs.ONE)
                         ? Text.of(name + " = ").append(text)
-                        : Text.of(name + " = \\left(%s\\right)\\Big[", factor)
-                                .append(text)
-                                .append(Text.of("\\Big]")));
+                        : Text.of(name + " = %s\\,\\Big[", factor).append(text).append(Text.of("\\Big]")));
     }
 }

@@ -1,15 +1,16 @@
 package org.hypersolve.method.gauss;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Extension;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
@@ -184,12 +185,15 @@ public final class GaussSolutions {
         ExponentDifferences base = first.base();
         if (!base.zero().isInteger()) {
             if (dependsOnParameters(base.c())) {
-                assumptions.add(Text.of("$%s$ is not an integer", Exprs.of(base.c())));
+                assumptions.add(notAnInteger(base.c(), base.zero()));
             }
             return assumptions;
         }
+        if (dependsOnParameters(base.a()) && base.a().add(base.b()).isInteger()) {
+            return List.of(notAnInteger(base.a(), base.b()));
+        }
         for (Scalar value : new LinkedHashSet<>(
-                List.of(second.base().a(), second.base().b(), second.base().c()))) {
+                List.of(second.base().b(), second.base().a(), second.base().c()))) {
             if (dependsOnParameters(value)) {
                 assumptions.add(Text.of("$%s$ is not $0, -1, -2, \\dots$", Exprs.of(value)));
             }
@@ -197,13 +201,14 @@ public final class GaussSolutions {
         return assumptions;
     }
 
+    /** For two numbers that are integers together, names the plainest of them and their negatives. */
+    private static Text notAnInteger(Scalar first, Scalar second) {
+        Scalar plainest = Collections.min(
+                List.of(first, second, first.negate(), second.negate()), Comparator.comparingInt(Trees::size));
+        return Text.of("$%s$ is not an integer", Exprs.of(plainest));
+    }
+
     private static boolean dependsOnParameters(Scalar value) {
-        if (!(value instanceof Algebraic algebraic)) {
-            return !(value instanceof Rational);
-        }
-        List<Scalar> parts = new ArrayList<>(algebraic.polynomial().coefficients());
-        parts.addAll(algebraic.extension().minimalPolynomial().coefficients());
-        parts.removeIf(part -> !dependsOnParameters(part));
-        return !parts.isEmpty();
+        return !Parametric.namesIn(value).isEmpty();
     }
 }

@@ -94,25 +94,20 @@ public final class Riemann implements Method {
                 new ExponentDifferences(alpha.get(0), alpha.get(1), alpha.get(2)), ratio.multiply(atOne.inverse()));
     }
 
-    /** Two conjugate points with one exponent difference are a single fibre of a quadratic map, which needs no root. */
+    /** A map without roots, if conjugate points share their exponent difference. */
     private static Optional<Pullback> symmetric(NormalForm form, List<Singularity> places, Radicals radicals) {
-        if (places.size() != 2) {
+        int index = places.get(0).place().degree() > 1 ? 0 : 1;
+        Singularity conjugates = form.at(places.get(index).place());
+        if (places.size() == 3 || form.singularities().size() != places.size()) {
             return Optional.empty();
         }
-        int index = places.get(0).place().degree() == 2 ? 0 : 1;
-        Singularity pair = form.at(places.get(index).place());
-        Point third = points(List.of(places.get(1 - index)), radicals).get(0);
-        return pair.constantDifferenceSquared().map(square -> {
-            Polynomial p = pair.place().polynomial();
-            // In the coordinate that sends the third point to infinity, f is p over its value at the vertex.
-            Polynomial moved =
-                    third.coordinate().map(r -> p.translate(r).reverse(2)).orElse(p);
-            Scalar vertex =
-                    moved.evaluate(moved.coefficient(1).divide(moved.leading().multiply(-2)));
-            RationalFunction f = RationalFunction.ofCoprime(
-                    p.multiply(vertex.inverse()), third.form().pow(2));
-            Scalar half = third.difference(form, radicals).divide(2);
-            return Pullback.of(new ExponentDifferences(radicals.sqrt(square), Rational.HALF, half), f);
+        Polynomial p = conjugates.place().polynomial();
+        return conjugates.constantDifferenceSquared().map(radicals::sqrt).map(difference -> {
+            if (p.degree() == 3) {
+                return SymmetricMaps.ofTriple(p, difference);
+            }
+            Point third = points(List.of(places.get(1 - index)), radicals).get(0);
+            return SymmetricMaps.ofPair(p, difference, third.coordinate(), third.difference(form, radicals));
         });
     }
 

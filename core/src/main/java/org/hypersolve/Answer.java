@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.method.GenericValues;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
@@ -27,6 +30,27 @@ record Answer(Outcome.Found basis, Optional<Expr> inhomogeneous, Optional<Expr> 
         List<Text> all =
                 Stream.concat(notes.stream().map(Text::of), remarks.stream()).toList();
         return new Answer(withSteps(() -> List.of(first.get()), basis.derivation()), inhomogeneous, particular, all);
+    }
+
+    /** The answer to a problem with parameters: it says that it is generic, and under which conditions it holds. */
+    Answer generic() {
+        return new Answer(
+                new Outcome.Found(basis.method(), basis.solutions(), conditions(), basis.derivation()),
+                inhomogeneous,
+                particular,
+                Stream.concat(Stream.of(GenericValues.REMARK), remarks.stream()).toList());
+    }
+
+    private List<Text> conditions() {
+        try {
+            return GenericValues.conditions(
+                    basis,
+                    Stream.concat(inhomogeneous.stream(), particular.stream()).toList());
+        } catch (Deadline.Exceeded | TooLargeException | OutOfMemoryError e) {
+            Text general = Text.of("no denominator vanishes, and the solutions stay independent");
+            return Stream.concat(basis.assumptions().stream(), Stream.of(general))
+                    .toList();
+        }
     }
 
     private Outcome.Found withSteps(Supplier<List<Step>> first, Supplier<List<Step>> second) {

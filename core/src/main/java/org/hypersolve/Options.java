@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.hypersolve.method.Search;
 
@@ -51,14 +50,12 @@ public final class Options {
         if (degree < 1 || degree > MAX_ALGEBRAIC_DEGREE) {
             throw new IllegalArgumentException("The algebraic degree must be from 1 to " + MAX_ALGEBRAIC_DEGREE + ".");
         }
-        return new Options(
-                timeoutMillis, new Search(OptionalInt.of(degree), search.progress()), variable, values, exponential);
+        return withSearch(search.withMaxAlgebraicDegree(degree));
     }
 
     /** Receives a short sentence whenever a long phase begins. */
     public Options withProgress(Consumer<String> progress) {
-        return new Options(
-                timeoutMillis, new Search(search.maxAlgebraicDegree(), progress), variable, values, exponential);
+        return withSearch(search.withProgress(progress));
     }
 
     /** Names the independent variable, where the text leaves it open. */
@@ -92,6 +89,10 @@ public final class Options {
 
     public boolean exponential() {
         return exponential;
+    }
+
+    Options withSearch(Search changed) {
+        return new Options(timeoutMillis, changed, variable, values, exponential);
     }
 
     Search search() {

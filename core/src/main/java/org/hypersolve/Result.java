@@ -1,9 +1,17 @@
 package org.hypersolve;
 
+import java.util.Optional;
+
 /** What {@link Hypersolve#solve} returns. */
 public sealed interface Result permits Solved, Unsolved {
     Status status();
 
     /** The time from text to checked answer. */
     double millis();
+
+    /** What was left of the time limit. Writing the result out keeps within that, give or take half a second. */
+    long millisLeft();
+
+    /** The first internal error of the run, for a bug report. An answer that was found in spite of it is still checked. */
+    Optional<Throwable> fault();
 }

@@ -2,7 +2,9 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.Parser;
@@ -11,17 +13,17 @@ import org.hypersolve.method.Refusal;
 
 /** One call of the solver: it keeps the clock, and turns every way of ending into a result. */
 final class Run {
-    /** Writing out the steps gets this long even if the search used all its time. */
-    private static final long LEAST_MILLIS_FOR_STEPS = 250;
+    private static final String FAULT = "An internal error stopped the solver. Please report it, with this input.";
 
     private final String text;
     private final Options options;
     private final long start = System.nanoTime();
     private Optional<Reading> reading = Optional.empty();
+    private Optional<Throwable> fault = Optional.empty();
 
     Run(String text, Options options) {
         this.text = text;
-        this.options = options;
+        this.options = options.withSearch(options.search().withFaults(this::note));
     }
 
     Result result() {
@@ -30,7 +32,7 @@ final class Run {
         } catch (InputException e) {
             Status status = e.isUnsupported() ? Status.UNSUPPORTED : Status.INVALID;
             Optional<Unsolved.Span> span = Optional.of(Unsolved.Span.in(text, e.start(), e.end()));
-            return new Unsolved(status, String.valueOf(e.getMessage()), List.of(), span, reading, millis());
+            return new Unsolved(status, String.valueOf(e.getMessage()), List.of(), span, reading, ending(millis()));
         } catch (Refusal e) {
             return unsolved(Status.INVALID, String.valueOf(e.getMessage()), List.of(e.hint()));
         } catch (NoAnswer e) {
@@ -40,6 +42,9 @@ final class Run {
         } catch (TooLargeException | OutOfMemoryError e) {
             String message = "The computation needs more memory than there is: a degree or an exponent is too large.";
             return unsolved(Status.UNSUPPORTED, message, List.of("Replace very large numbers by parameters."));
+        } catch (RuntimeException | StackOverflowError e) {
+            note(e);
+            return unsolved(Status.UNSUPPORTED, FAULT, List.of());
         }
     }
 
@@ -50,12 +55,26 @@ final class Run {
         reading = Optional.of(read);
         Answer answer = ProblemSolver.solve(read, options);
         double millis = millis();
-        return new Solved(
-                read, answer, millis, Math.max(options.timeoutMillis() - (long) millis, LEAST_MILLIS_FOR_STEPS));
+        return new Solved(read, hasParameters(read) ? answer.generic() : answer, ending(millis));
+    }
+
+    private static boolean hasParameters(Reading reading) {
+        return reading.equation().stream()
+                .flatMap(e -> Stream.concat(e.operator().coefficients().stream(), Stream.of(e.rightSide())))
+                .flatMap(function -> Stream.of(function.numerator(), function.denominator()))
+                .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
+    }
+
+    private void note(Throwable error) {
+        fault = fault.or(() -> Optional.of(error));
+    }
+
+    private Ending ending(double millis) {
+        return new Ending(millis, Math.max(options.timeoutMillis() - (long) millis(), 0), fault);
     }
 
     private Result unsolved(Status status, String message, List<String> hints) {
-        return new Unsolved(status, message, hints, Optional.empty(), reading, millis());
+        return new Unsolved(status, message, hints, Optional.empty(), reading, ending(millis()));
     }
 
     private double millis() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
@@ -37,8 +38,7 @@ final class SecondOrderSolver {
         for (Method method : METHODS) {
             Outcome outcome;
             try {
-                Search bounded = new Search(search.maxAlgebraicDegree(), search.progress(), withIntegral.isPresent());
-                outcome = checked(method.solve(equation, bounded), equation, search);
+                outcome = attempt(method, equation, withIntegral.isPresent() ? search.withAnswer() : search);
             } catch (Deadline.Exceeded e) {
                 return withIntegral.orElseThrow(() -> e);
             }
@@ -57,6 +57,21 @@ final class SecondOrderSolver {
         return withIntegral.isPresent()
                 ? withIntegral.get()
                 : proved ? new Outcome.Excluded(reason) : new Outcome.NotFound(reason);
+    }
+
+    /** Only the deadline ends the whole search: whatever else befalls one method, the next may still succeed. */
+    private static Outcome attempt(Method method, SecondOrder equation, Search search) {
+        try {
+            return checked(method.solve(equation, search), equation, search);
+        } catch (Deadline.Exceeded e) {
+            throw e;
+        } catch (TooLargeException | OutOfMemoryError e) {
+            return new Outcome.NotFound("Part of the search was left out: it needs more memory than there is.");
+        } catch (RuntimeException | StackOverflowError e) {
+            search.faults().accept(e);
+            return new Outcome.NotFound(
+                    "An internal error stopped part of the search. Please report it, with this input.");
+        }
     }
 
     private static Outcome checked(Outcome outcome, SecondOrder equation, Search search) {

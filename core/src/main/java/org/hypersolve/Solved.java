@@ -2,27 +2,25 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hypersolve.algebra.Deadline;
-import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.formula.Expr;
-import org.hypersolve.method.GenericValues;
-import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 
 /** A closed form that has passed the exact check against its equation. */
 public final class Solved implements Result {
+    /** The steps get this long even if the search used all its time. */
+    private static final long LEAST_MILLIS_FOR_STEPS = 150;
+
     private final Reading reading;
     private final Answer answer;
-    private final double millis;
-    private final long millisLeft;
+    private final Ending ending;
 
-    Solved(Reading reading, Answer answer, double millis, long millisLeft) {
+    Solved(Reading reading, Answer answer, Ending ending) {
         this.reading = reading;
         this.answer = answer;
-        this.millis = millis;
-        this.millisLeft = millisLeft;
+        this.ending = ending;
     }
 
     @Override
@@ -32,7 +30,17 @@ public final class Solved implements Result {
 
     @Override
     public double millis() {
-        return millis;
+        return ending.millis();
+    }
+
+    @Override
+    public long millisLeft() {
+        return ending.millisLeft();
+    }
+
+    @Override
+    public Optional<Throwable> fault() {
+        return ending.fault();
     }
 
     public Reading reading() {
@@ -61,43 +69,25 @@ public final class Solved implements Result {
 
     /** What the parameters must satisfy. */
     public List<Text> assumptions() {
-        Outcome.Found basis = answer.basis();
-        if (!hasParameters()) {
-            return basis.assumptions();
-        }
-        List<Expr> others =
-                Stream.concat(inhomogeneous().stream(), particular().stream()).toList();
-        try {
-            return Deadline.within(millisLeft, () -> GenericValues.conditions(basis, others));
-        } catch (Deadline.Exceeded e) {
-            Text general = Text.of("no denominator vanishes, and the solutions stay independent");
-            return Stream.concat(basis.assumptions().stream(), Stream.of(general))
-                    .toList();
-        }
+        return answer.basis().assumptions();
     }
 
     /** Anything else that the user should know, such as why the initial values fix no solution. */
     public List<Text> remarks() {
-        return hasParameters()
-                ? Stream.concat(Stream.of(GenericValues.REMARK), answer.remarks().stream())
-                        .toList()
-                : answer.remarks();
-    }
-
-    private boolean hasParameters() {
-        return reading.equation().stream()
-                .flatMap(e -> Stream.concat(e.operator().coefficients().stream(), Stream.of(e.rightSide())))
-                .flatMap(function -> Stream.of(function.numerator(), function.denominator()))
-                .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
+        return answer.remarks();
     }
 
     /** The derivation. It is written out on each call, within what was left of the time limit. */
     public List<Step> steps() {
         try {
-            return Deadline.within(millisLeft, answer.basis().derivation());
+            return Deadline.within(
+                    Math.max(millisLeft(), LEAST_MILLIS_FOR_STEPS),
+                    answer.basis().derivation());
         } catch (Deadline.Exceeded e) {
             return List.of(
                     Step.of("Derivation", Step.prose("The time limit ended before the steps were written out.")));
+        } catch (TooLargeException | OutOfMemoryError e) {
+            return List.of(Step.of("Derivation", Step.prose("The steps are too large to write out.")));
         }
     }
 }

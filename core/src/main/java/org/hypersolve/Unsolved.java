@@ -19,7 +19,7 @@ public final class Unsolved implements Result {
     private final List<String> hints;
     private final Optional<Span> error;
     private final Optional<Reading> reading;
-    private final double millis;
+    private final Ending ending;
 
     Unsolved(
             Status status,
@@ -27,13 +27,13 @@ public final class Unsolved implements Result {
             List<String> hints,
             Optional<Span> error,
             Optional<Reading> reading,
-            double millis) {
+            Ending ending) {
         this.status = status;
         this.message = message;
         this.hints = List.copyOf(hints);
         this.error = error;
         this.reading = reading;
-        this.millis = millis;
+        this.ending = ending;
     }
 
     @Override
@@ -43,7 +43,17 @@ public final class Unsolved implements Result {
 
     @Override
     public double millis() {
-        return millis;
+        return ending.millis();
+    }
+
+    @Override
+    public long millisLeft() {
+        return ending.millisLeft();
+    }
+
+    @Override
+    public Optional<Throwable> fault() {
+        return ending.fault();
     }
 
     /** The reason, as plain text. */

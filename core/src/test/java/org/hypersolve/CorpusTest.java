@@ -30,8 +30,9 @@ class CorpusTest {
     @MethodSource("rows")
     void endsAsExpected(JsonNode row) {
         String text = row.path(row.has("input") ? "input" : "equation").asText();
-        Status status = Hypersolve.solve(text, Options.defaults().withTimeoutMillis(300_000))
-                .status();
+        Result result = Hypersolve.solve(text, Options.defaults().withTimeoutMillis(300_000));
+        assertThat(result.fault()).isEmpty();
+        Status status = result.status();
         switch (row.get("expect").asText()) {
             case "refused" -> assertThat(status).isIn(Status.INVALID, Status.UNSUPPORTED);
             case "unknown" -> assertThat(status).isIn(Status.NOT_FOUND, Status.IMPOSSIBLE);

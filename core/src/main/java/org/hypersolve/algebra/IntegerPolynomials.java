@@ -83,6 +83,7 @@ public final class IntegerPolynomials {
         if (a.length == 0 || b.length == 0) {
             return zeros(0);
         }
+        Deadline.checkIfCostly(8L * (a.length + b.length));
         int bits = height(a) + height(b) + 32 - Integer.numberOfLeadingZeros(Math.min(a.length, b.length));
         if (bits < 63) {
             return multiplyWords(a, b);

@@ -34,6 +34,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
+        Deadline.checkIfCostly(numerator.bitLength() / 4);
         if (denominator.equals(BigInteger.ONE)) {
             return of(numerator);
         }
@@ -215,6 +216,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     @Override
     public String toString() {
+        Deadline.checkIfCostly(numerator.bitLength() + denominator.bitLength() - 1000L);
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
     }
 }

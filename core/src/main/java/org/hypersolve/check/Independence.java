@@ -5,7 +5,9 @@ import java.util.List;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
 
 /**
  * Proves that a Wronskian is not zero, by showing it to be a single term whose factors cannot vanish. For a classical
@@ -73,7 +75,7 @@ final class Independence {
     private static boolean cannotVanish(Form.Term term) {
         for (Atom atom : term.monomial().exponents().keySet()) {
             if (atom instanceof Atom.Special
-                    || (atom instanceof Atom.Primitive p && !(p.function() instanceof Expr.Pi))
+                    || (atom instanceof Atom.Primitive p && !isNonzeroConstant(p.function()))
                     || (atom instanceof Atom.Base b
                             && !(b.value().terms().size() == 1
                                     && cannotVanish(b.value().terms().get(0))))) {
@@ -83,6 +85,21 @@ final class Independence {
         // Dependent generators would leave zero divisors, and those have no inverse.
         AlgebraicFunction c = term.coefficient();
         return !(c.field().degree() == 2 ? c.inverse() : c).isZero();
+    }
+
+    /** The constants of the classical Wronskians: π, Γ(a) away from its poles, and sin(νπ) for ν not an integer. */
+    private static boolean isNonzeroConstant(Expr constant) {
+        if (!(constant instanceof Expr.Call call)) {
+            return constant instanceof Expr.Pi;
+        }
+        Scalar factor = Exprs.constantFactor(call.argument());
+        return switch (call.function()) {
+            case GAMMA ->
+                call.argument() instanceof Expr.Constant
+                        && !(factor instanceof Rational r && r.isInteger() && r.signum() <= 0);
+            case SIN -> call.argument().equals(Exprs.scale(factor, new Expr.Pi())) && !factor.isInteger();
+            default -> false;
+        };
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.FiniteImage;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
@@ -27,26 +28,42 @@ final class LogarithmTest {
         if (difference == 0) {
             return true;
         }
-        int reducedUpTo = invariant.isOverQ() ? ALWAYS_REDUCE_UP_TO_DEGREE : 1;
-        UnaryOperator<Polynomial> reduce = place.degree() <= reducedUpTo || difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE
-                ? p -> p.remainder(place)
-                : p -> p;
+        // Numbers grow with each step, but not modulo a prime, and what is not zero there is not zero.
+        if (difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE) {
+            FiniteImage image = FiniteImage.keeping(List.of(invariant.numerator(), invariant.denominator(), place));
+            if (isObstructed(
+                    image.apply(invariant.numerator()),
+                    image.apply(invariant.denominator()),
+                    image.apply(place),
+                    difference,
+                    true)) {
+                return true;
+            }
+        }
+        boolean reduces = place.degree() <= (invariant.isOverQ() ? ALWAYS_REDUCE_UP_TO_DEGREE : 1)
+                || difference > ALWAYS_REDUCE_ABOVE_DIFFERENCE;
+        return isObstructed(invariant.numerator(), invariant.denominator(), place, difference, reduces);
+    }
+
+    private static boolean isObstructed(
+            Polynomial numerator, Polynomial denominator, Polynomial place, int difference, boolean reduces) {
+        UnaryOperator<Polynomial> reduce = reduces ? p -> p.remainder(place) : p -> p;
         // For J = N/(P²R) and the smaller exponent e, Y = P^e·Z gives RP·Z'' + 2eRP'·Z' + U·Z = 0.
         Rational exponent = Rational.of(1L - difference, 2);
         Polynomial slope = place.derivative();
-        Polynomial second = invariant.denominator().divide(place);
+        Polynomial second = denominator.divide(place);
         Polynomial rest = second.divide(place);
         Polynomial first = rest.multiply(slope);
-        Polynomial zeroth = invariant
-                .numerator()
+        Polynomial zeroth = numerator
                 .add(first.multiply(slope.multiply(exponent.multiply(exponent.add(-1)))))
                 .divide(place)
                 .add(rest.multiply(slope.derivative().multiply(exponent)));
-        List<Polynomial> a = taylor(second, 1, difference, reduce);
-        List<Polynomial> b = taylor(first, 0, difference, reduce);
-        List<Polynomial> u = taylor(zeroth, 0, difference, reduce);
         int width = Math.max(zeroth.degree() + 1, first.degree());
-        // The i-th entry is the i-th Frobenius coefficient times b_0^i.
+        int count = Math.min(difference, width + 1);
+        List<Polynomial> a = taylor(second, 1, count, reduce);
+        List<Polynomial> b = taylor(first, 0, count, reduce);
+        List<Polynomial> u = taylor(zeroth, 0, count, reduce);
+        // The latest Frobenius coefficients, the i-th of them times b_0^i.
         List<Polynomial> scaled = new ArrayList<>(List.of(Polynomial.ONE));
         for (int i = 1; ; i++) {
             Deadline.check();
@@ -58,12 +75,15 @@ final class LogarithmTest {
                         : u.get(k - 1)
                                 .add(b.get(k).multiply(n * (1 - difference)))
                                 .add(a.get(k).multiply(n * (n - 1)));
-                sum = reduce.apply(sum.multiply(b.get(0)).add(weight.multiply(scaled.get(i - k))));
+                sum = reduce.apply(sum.multiply(b.get(0)).add(weight.multiply(scaled.get(scaled.size() - k))));
             }
             if (i == difference) {
                 return sum.divideExactly(place).isEmpty();
             }
             scaled.add(sum.multiply(Rational.of(1, (long) i * (difference - i))));
+            if (scaled.size() > width) {
+                scaled.remove(0);
+            }
         }
     }
 

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hypersolve.algebra.Deadline;
+import org.hypersolve.algebra.FiniteImage;
 import org.hypersolve.algebra.IntegerRoots;
 import org.hypersolve.algebra.LinearAlgebra;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Residue;
 import org.hypersolve.algebra.Scalar;
 
 /**
@@ -17,6 +19,9 @@ import org.hypersolve.algebra.Scalar;
  * and Petkovšek, On polynomial solutions of linear operator equations, 1995).
  */
 public final class PolynomialSolutions {
+    /** From this degree on, the numbers grow so long that it pays to look modulo a prime first. */
+    private static final int SIEVED_DEGREE = 40;
+
     private final List<Polynomial> coefficients;
 
     /** L raises degrees by at most this much. */
@@ -66,13 +71,15 @@ public final class PolynomialSolutions {
 
     /** A basis of all solutions, the homogeneous ones first. The last non-zero weight of each is 1. */
     List<Solution> solve(List<Polynomial> sides) {
-        List<Trial> trials = new ArrayList<>();
-        for (Rational root : IntegerRoots.common(List.of(indicial))) {
-            if (root.signum() >= 0) {
-                Polynomial top = Polynomial.monomial(Rational.ONE, root.intValueExact());
-                trials.add(complete(top, top.degree(), Polynomial.ZERO));
-            }
+        List<Integer> degrees = IntegerRoots.common(List.of(indicial)).stream()
+                .filter(root -> root.signum() >= 0)
+                .map(Rational::intValueExact)
+                .toList();
+        int highest = degrees.stream().reduce(0, Math::max);
+        if (sides.isEmpty() && highest >= SIEVED_DEGREE && hasNoneModuloPrime(degrees, highest)) {
+            return List.of();
         }
+        List<Trial> trials = new ArrayList<>(homogeneous(degrees));
         int free = trials.size();
         sides.forEach(side -> trials.add(complete(Polynomial.ZERO, side.degree() - shift + 1, side)));
         List<Solution> solutions = new ArrayList<>();
@@ -84,6 +91,28 @@ public final class PolynomialSolutions {
             solutions.add(new Solution(sum, weights.subList(free, trials.size())));
         }
         return solutions;
+    }
+
+    private List<Trial> homogeneous(List<Integer> degrees) {
+        return degrees.stream()
+                .map(degree -> complete(Polynomial.monomial(Rational.ONE, degree), degree, Polynomial.ZERO))
+                .toList();
+    }
+
+    /** If no other pivot vanishes, the defects modulo a prime are images of the true ones, and their rank is no higher. */
+    private boolean hasNoneModuloPrime(List<Integer> degrees, int highest) {
+        FiniteImage image = FiniteImage.keeping(coefficients);
+        PolynomialSolutions reduced =
+                new PolynomialSolutions(coefficients.stream().map(image::apply).toList());
+        for (int k = 0; k < highest; k++) {
+            Deadline.check();
+            if (reduced.indicial.evaluate(Rational.of(k)).isZero() && !degrees.contains(k)) {
+                return false;
+            }
+        }
+        return LinearAlgebra.<Scalar>kernel(
+                        defects(reduced.homogeneous(degrees)), degrees.size(), new Residue(1, image.prime()))
+                .isEmpty();
     }
 
     /** Adds terms below x^end to the start, each chosen to cancel the highest term of the defect that it reaches. */

@@ -3,28 +3,43 @@ package org.hypersolve.report;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hypersolve.Result;
-import org.hypersolve.Status;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.TooLargeException;
 
-/** A time limit for the parts of a report that need computing, since a report must come whatever the input. */
-record Budget(long millis) {
-    static final Budget ORDINARY = new Budget(3000);
+/** A time limit that the computed parts of one report share, since a report must come whatever the input. */
+final class Budget {
+    private static final long ORDINARY_MILLIS = 3000;
 
     /** A plot evaluates thousands of special functions, on a phone too. */
-    static final Budget PLOT = new Budget(8000);
+    private static final long PLOT_MILLIS = 8000;
 
-    /** After a timeout, the user has waited long enough. */
-    private static final Budget OVERTIME = new Budget(120);
+    /** Each part gets this long even if no time is left, so that a slow one does not cost the quick ones their place. */
+    private static final long LEAST_MILLIS = 70;
+
+    private final long start = System.nanoTime();
+    private final long millis;
+
+    private Budget(long millis) {
+        this.millis = millis;
+    }
+
+    static Budget ordinary() {
+        return new Budget(ORDINARY_MILLIS);
+    }
+
+    static Budget forPlot() {
+        return new Budget(PLOT_MILLIS);
+    }
 
     static Budget after(Result result) {
-        return result.status() == Status.TIMEOUT ? OVERTIME : ORDINARY;
+        return new Budget(Math.min(result.millisLeft(), ORDINARY_MILLIS));
     }
 
     /** The result of the work, or nothing if it ran out of time or memory. */
     <T> Optional<T> attempt(Supplier<T> work) {
+        long left = millis - (System.nanoTime() - start) / 1_000_000;
         try {
-            return Optional.of(Deadline.within(millis, work));
+            return Optional.of(Deadline.within(Math.max(left, LEAST_MILLIS), work));
         } catch (Deadline.Exceeded | TooLargeException | OutOfMemoryError e) {
             return Optional.empty();
         }

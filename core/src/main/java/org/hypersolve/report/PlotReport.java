@@ -76,7 +76,7 @@ final class PlotReport {
                 .anyMatch(item -> Trees.contains(item.formula(), Expr.Integral.class::isInstance));
         int count =
                 Math.min(samples < 2 ? DEFAULT_SAMPLES : samples, integrates ? MAX_SAMPLES_OF_INTEGRALS : MAX_SAMPLES);
-        return Budget.PLOT
+        return Budget.forPlot()
                 .attempt(() -> new PlotReport(solved, equation).json(from, to, count))
                 .orElse(refusal("The plot takes too long to compute. Try a shorter interval."));
     }

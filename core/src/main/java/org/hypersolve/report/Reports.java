@@ -2,12 +2,14 @@ package org.hypersolve.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hypersolve.Options;
 import org.hypersolve.Reading;
 import org.hypersolve.Result;
 import org.hypersolve.Solved;
 import org.hypersolve.Status;
 import org.hypersolve.Unsolved;
+import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.InputException;
@@ -19,7 +21,9 @@ public final class Reports {
 
     /** Everything about a result, as one line of JSON. */
     public static String json(Result result) {
-        return ResultJson.of(result).text();
+        return guarded(
+                () -> ResultJson.of(result),
+                () -> Json.object().put("status", Status.UNSUPPORTED.label()).put("millis", result.millis()));
     }
 
     /** The answer, or the reason why there is none, as lines that can be pasted into the system of that syntax. */
@@ -47,9 +51,13 @@ public final class Reports {
 
     /** How the text would be understood, or where it is at fault, as JSON and without solving. */
     public static String preview(String text, Options options) {
+        return guarded(() -> reading(text, options), () -> Json.object().put("status", Status.UNSUPPORTED.label()));
+    }
+
+    private static Json reading(String text, Options options) {
         Json.Fields fields = Json.object();
         try {
-            Budget.ORDINARY
+            Budget.ordinary()
                     .attempt(() -> new ProblemReport(Parser.parse(text, options.variable(), options.values())).json())
                     .ifPresentOrElse(
                             problem -> fields.put("status", "ok").put("problem", problem),
@@ -60,12 +68,14 @@ public final class Reports {
                     .put("message", String.valueOf(e.getMessage()))
                     .put("error", ResultJson.span(Unsolved.Span.in(text, e.start(), e.end())));
         }
-        return fields.build().text();
+        return fields.build();
     }
 
     /** Values of the solutions on a real interval, as JSON. A bound that is NaN is chosen to suit the solutions. */
     public static String plot(Result result, double from, double to, int samples) {
-        return PlotReport.of(result, from, to, samples).text();
+        return guarded(
+                () -> PlotReport.of(result, from, to, samples),
+                () -> Json.object().put("x", List.of(), Json.class::cast).put("curves", List.of(), Json.class::cast));
     }
 
     /**
@@ -77,12 +87,34 @@ public final class Reports {
     public static String series(Result result, String point, int terms) {
         Optional<Reading> reading =
                 result instanceof Solved solved ? Optional.of(solved.reading()) : ((Unsolved) result).reading();
-        return reading.flatMap(Reading::equation)
-                .map(equation -> SeriesReport.at(equation, point, terms).json(new Notation(equation.names()).printer()))
-                .orElse(Json.object()
-                        .put("solutions", List.of(), Json.class::cast)
-                        .put("message", "There is no differential equation to expand.")
-                        .build())
-                .text();
+        Supplier<Json.Fields> none = () -> Json.object().put("solutions", List.of(), Json.class::cast);
+        return guarded(
+                () -> reading.flatMap(Reading::equation)
+                        .map(equation ->
+                                SeriesReport.at(equation, point, terms).json(new Notation(equation.names()).printer()))
+                        .orElse(none.get()
+                                .put("message", "There is no differential equation to expand.")
+                                .build()),
+                none);
+    }
+
+    /** The report; or, if writing it fails, the fields that a reader relies on, with the reason. */
+    private static String guarded(Supplier<Json> report, Supplier<Json.Fields> otherwise) {
+        try {
+            return report.get().text();
+        } catch (TooLargeException | OutOfMemoryError e) {
+            return otherwise
+                    .get()
+                    .put("message", "This needs more memory to write out than there is.")
+                    .build()
+                    .text();
+        } catch (RuntimeException | StackOverflowError e) {
+            return otherwise
+                    .get()
+                    .put("message", "An internal error stopped the report. Please report it, with this input.")
+                    .put("fault", e.toString())
+                    .build()
+                    .text();
+        }
     }
 }

@@ -22,9 +22,11 @@ final class ResultJson {
 
     private final Json.Fields fields = Json.object();
     private final Budget budget;
+    private Optional<Throwable> fault;
 
     private ResultJson(Result result) {
         this.budget = Budget.after(result);
+        this.fault = result.fault();
         fields.put("status", result.status().label()).put("millis", result.millis());
     }
 
@@ -35,7 +37,18 @@ final class ResultJson {
         } else if (result instanceof Unsolved unsolved) {
             json.unsolved(unsolved);
         }
-        return json.fields.build();
+        return json.fields
+                .putIfAny("fault", json.fault, e -> Json.of(e.toString()))
+                .build();
+    }
+
+    /** Adds fields that the result can do without, so that a fault in them does not lose it. */
+    private void extra(Runnable part) {
+        try {
+            part.run();
+        } catch (RuntimeException | StackOverflowError e) {
+            fault = fault.or(() -> Optional.of(e));
+        }
     }
 
     static Json span(Unsolved.Span span) {
@@ -53,13 +66,18 @@ final class ResultJson {
                 .putIfAny("error", result.error(), ResultJson::span);
         result.reading().ifPresent(reading -> {
             reading(reading);
-            fields.putIfAny("name", singularities(reading).flatMap(SingularityReport::name), Json::of);
-            Optional<SeriesReport> series = reading.equation()
-                    .map(equation -> SeriesReport.standard(equation, 0, budget))
-                    .filter(report -> !report.basis().isEmpty());
-            fields.putIfAny(
-                    "series", series, report -> report.json(Notation.of(reading).printer()));
+            extra(() -> fields.putIfAny("name", singularities(reading).flatMap(SingularityReport::name), Json::of));
+            extra(() -> series(reading));
         });
+    }
+
+    private void series(Reading reading) {
+        Optional<Json> series = reading.equation()
+                .map(equation -> SeriesReport.standard(equation, 0, budget))
+                .filter(report -> !report.basis().isEmpty())
+                .flatMap(report ->
+                        budget.attempt(() -> report.json(Notation.of(reading).printer())));
+        fields.putIfAny("series", series, json -> json);
     }
 
     private void reading(Reading reading) {
@@ -128,7 +146,11 @@ final class ResultJson {
         SYNTAXES.forEach(syntax ->
                 copy.put(key(syntax), AnswerText.of(result, notation, syntax).toString()));
         fields.put("copy", copy.build());
-        singularities(result.reading());
+        extra(() -> steps(result, notation));
+        extra(() -> singularities(result.reading()));
+    }
+
+    private void steps(Solved result, Notation notation) {
         fields.put(
                 "steps",
                 result.steps(),

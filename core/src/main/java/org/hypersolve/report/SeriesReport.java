@@ -50,17 +50,17 @@ record SeriesReport(Optional<Scalar> point, List<FormalSolutions.Series> basis, 
     /** At a point that a user typed; blank for the standard one. */
     static SeriesReport at(Problem.Equation equation, String text, int terms) {
         String typed = text.trim().toLowerCase(Locale.ROOT);
+        Budget budget = Budget.ordinary();
         if (typed.isEmpty()) {
-            return standard(equation, terms, Budget.ORDINARY);
+            return standard(equation, terms, budget);
         }
         if (INFINITY.contains(typed)) {
-            return at(equation, Optional.empty(), terms, Budget.ORDINARY);
+            return at(equation, Optional.empty(), terms, budget);
         }
         try {
-            return Budget.ORDINARY
-                    .attempt(() -> Parser.constant(text))
+            return budget.attempt(() -> Parser.constant(text))
                     .filter(point -> equation.names().parameters().containsAll(Parametric.namesIn(point)))
-                    .map(point -> at(equation, Optional.of(point), terms, Budget.ORDINARY))
+                    .map(point -> at(equation, Optional.of(point), terms, budget))
                     .orElse(NO_POINT);
         } catch (InputException e) {
             return NO_POINT;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hypersolve.Status;
 
-/** Finds what no build may do: crash, overrun its time limit, or answer differently from another build. */
+/** Finds what no build may do: crash, drop a candidate at the exact check, overrun its time limit, or answer differently from another build. */
 final class Faults {
     private static final int OVERRUN_MILLIS = 500;
 
@@ -21,6 +21,11 @@ final class Faults {
                 if (attempt.is(Attempt.CRASHED)) {
                     faults.add(prefix + " crashed: "
                             + attempt.answer().path("message").asText());
+                } else if (attempt.answer().has("fault")) {
+                    faults.add(prefix + " had an internal error: "
+                            + attempt.answer().path("fault").asText());
+                } else if (attempt.answer().path("message").asText().contains("failed the exact check")) {
+                    faults.add(prefix + " built a candidate that failed the exact check");
                 } else if (attempt.millis() > timeoutSeconds * 1000.0 + OVERRUN_MILLIS) {
                     faults.add(prefix + " overran the time limit, taking " + Math.round(attempt.millis()) + " ms");
                 } else if (!wasCutShort(attempt, timeoutSeconds)) {

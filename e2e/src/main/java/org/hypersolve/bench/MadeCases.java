@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Polynomial;
@@ -13,26 +14,44 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.operator.Transformations;
 
-/** Equations made from a seed: a base equation under a pullback, an exp-product and a gauge. */
+/** Problems made from a seed. Most are a base equation under a pullback, an exp-product and a gauge. */
 public final class MadeCases {
-    private static final List<String> FAMILIES =
-            List.of("gauss", "logarithmic", "bessel", "whittaker", "liouvillian", "perturbed", "arbitrary");
+    private static final List<String> FAMILIES = List.of(
+            "gauss",
+            "logarithmic",
+            "bessel",
+            "whittaker",
+            "liouvillian",
+            "perturbed",
+            "arbitrary",
+            "sparse",
+            "fuchsian",
+            "parameters",
+            "first-order",
+            "third-order",
+            "right-side",
+            "initial-values",
+            "recurrence",
+            "terms");
     private static final Printer PRINTER = new Printer("x", List.of());
 
     private final Random random;
+    private final MadeText typed;
 
     public MadeCases(long seed) {
         random = new Random(seed);
+        typed = new MadeText(random);
     }
 
-    /** Small equations of each family in turn, solvable and not. */
+    /** Small problems of each family in turn, solvable and not. */
     public List<Case> random(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> {
                     String family = FAMILIES.get(i % FAMILIES.size());
-                    return written(family + "-" + i, family, of(family));
+                    return Case.of(family + "-" + i, family, text(family));
                 })
                 .toList();
     }
@@ -52,6 +71,50 @@ public final class MadeCases {
             cases.add(written("gauge-degree-" + size, "gauge-degree", gauge(usual, size)));
         }
         return cases;
+    }
+
+    private String text(String family) {
+        return switch (family) {
+            case "sparse" -> typed.sparse(2, List.of()) + " = 0";
+            case "fuchsian" -> typed.fuchsian(List.of()) + " = 0";
+            case "parameters" -> typed.leftSide(List.of("a", "b", "n")) + " = 0";
+            case "first-order" ->
+                typed.sparse(1, typed.fewParameters()) + " = " + (random.nextBoolean() ? "0" : typed.rightSide())
+                        + (random.nextBoolean() ? "" : typed.values(1));
+            case "third-order" -> thirdOrder() + " = 0" + (random.nextInt(3) > 0 ? "" : typed.values(3));
+            case "right-side" ->
+                likelySolvable() + " = " + typed.rightSide() + (random.nextInt(3) > 0 ? "" : typed.values(2));
+            case "initial-values" -> likelySolvable() + " = 0" + typed.values(2);
+            case "recurrence" -> typed.recurrence();
+            case "terms" -> typed.terms();
+            default -> leftSide(of(family)) + " = 0";
+        };
+    }
+
+    private String likelySolvable() {
+        return random.nextBoolean() ? typed.leftSide(typed.fewParameters()) : leftSide(solvable());
+    }
+
+    private Operator solvable() {
+        return of(FAMILIES.get(random.nextInt(FAMILIES.indexOf("perturbed"))));
+    }
+
+    private String thirdOrder() {
+        return switch (random.nextInt(5)) {
+            case 0 -> leftSide(solvable().compose(firstOrder()));
+            case 1 -> leftSide(firstOrder().compose(solvable()));
+            case 2 -> leftSide(firstOrder().compose(firstOrder()).compose(firstOrder()));
+            case 3 -> {
+                // The symmetric square of y'' + Jy.
+                RationalFunction j = SecondOrder.of(solvable()).normalForm().invariant();
+                yield leftSide(Operator.of(
+                        j.derivative().multiply(Rational.of(2)),
+                        j.multiply(Rational.of(4)),
+                        RationalFunction.ZERO,
+                        RationalFunction.ONE));
+            }
+            default -> typed.sparse(3, typed.fewParameters());
+        };
     }
 
     private Operator of(String family) {
@@ -135,9 +198,14 @@ public final class MadeCases {
     }
 
     private static Case written(String id, String family, Operator operator) {
-        Object[] coefficients = operator.polynomialCoefficients().stream()
-                .map(c -> PRINTER.print(Exprs.of(c), Syntax.MAXIMA))
-                .toArray();
-        return Case.of(id, family, "(%3$s)*y'' + (%2$s)*y' + (%1$s)*y = 0".formatted(coefficients));
+        return Case.of(id, family, leftSide(operator) + " = 0");
+    }
+
+    private static String leftSide(Operator operator) {
+        List<Polynomial> coefficients = operator.polynomialCoefficients();
+        return IntStream.iterate(operator.order(), k -> k >= 0, k -> k - 1)
+                .mapToObj(
+                        k -> "(" + PRINTER.print(Exprs.of(coefficients.get(k)), Syntax.MAXIMA) + ")*y" + "'".repeat(k))
+                .collect(Collectors.joining(" + "));
     }
 }

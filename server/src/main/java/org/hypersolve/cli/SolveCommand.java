@@ -146,19 +146,25 @@ final class SolveCommand implements Callable<Integer> {
         }
         try {
             Result result = solver.apply(entry.text(), options);
-            return new Answer(format.write(result, steps), Exit.of(result.status()));
+            result.fault().ifPresent(this::warn);
+            boolean failed = result.fault().isPresent() && result.status() != Status.SOLVED;
+            return new Answer(format.write(result, steps), failed ? Exit.FAILURE : Exit.of(result.status()));
         } catch (OutOfMemoryError e) {
             return new Answer(
                     format.refusal(Status.UNSUPPORTED, "Out of memory. Give Java more, as in java -Xmx4g."),
                     Exit.FAILURE);
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            e.printStackTrace(spec.commandLine().getErr());
+            warn(e);
             return new Answer(
                     format.refusal(
                             Status.UNSUPPORTED,
                             "An internal error stopped the solver. Please report it, with this input."),
                     Exit.FAILURE);
         }
+    }
+
+    private void warn(Throwable fault) {
+        spec.commandLine().getErr().println("Internal error: " + fault);
     }
 
     private int print(Answer answer) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hypersolve.algebra.Deadline;
 
 /**
  * A polynomial that can be evaluated at floating-point arguments.
@@ -92,6 +93,7 @@ final class NumericPolynomial {
         BigInteger re = BigInteger.ZERO;
         BigInteger im = BigInteger.ZERO;
         for (int k = degree(); k >= 0; k--) {
+            Deadline.checkIfCostly(re.bitLength());
             BigInteger nextRe = re.multiply(x).subtract(im.multiply(y));
             im = re.multiply(y).add(im.multiply(x));
             re = nextRe.add(exact.get(k).shiftLeft(fraction * (degree() - k)));

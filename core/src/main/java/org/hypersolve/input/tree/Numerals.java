@@ -1,6 +1,7 @@
 package org.hypersolve.input.tree;
 
 import java.math.BigInteger;
+import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.input.token.Characters;
 import org.hypersolve.input.token.Limits;
@@ -29,6 +30,7 @@ public final class Numerals {
     }
 
     private static BigInteger integer(String digits) {
+        Deadline.checkIfCostly(4L * digits.length());
         return digits.length() <= LONG_DIGITS ? BigInteger.valueOf(Long.parseLong(digits)) : new BigInteger(digits);
     }
 }

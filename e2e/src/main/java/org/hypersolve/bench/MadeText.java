@@ -1,0 +1,135 @@
+package org.hypersolve.bench;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hypersolve.algebra.Rational;
+
+/**
+ * Random parts of problems, as a user would type them. The numbers are small, since coincidences among them make the
+ * special cases. Where symbols are given, they stand for some of the constants.
+ */
+final class MadeText {
+    private static final List<String> NUMBERS =
+            List.of("1", "1", "1", "-1", "-1", "2", "-2", "3", "-3", "4", "-6", "1/2", "-1/2", "3/2", "1/3", "-1/4");
+    private static final List<String> POINTS = List.of("0", "0", "0", "1", "-1", "2", "1/2");
+    private static final List<String> PLACES =
+            List.of("x", "x", "x(1-x)", "x(1+4x)", "1-x^2", "1+x^2", "x^2+x+1", "x(x^2-1)", "x^3-1", "x(x-1)(x+8)");
+
+    private final Random random;
+
+    MadeText(Random random) {
+        this.random = random;
+    }
+
+    /** None, more often than not. */
+    List<String> fewParameters() {
+        return random.nextInt(4) == 0 ? List.of("a", "b") : List.of();
+    }
+
+    String leftSide(List<String> symbols) {
+        return random.nextBoolean() ? sparse(2, symbols) : fuchsian(symbols);
+    }
+
+    /** Coefficients of one or two terms, as in a table of equations. Most are irregular. */
+    String sparse(int order, List<String> symbols) {
+        return IntStream.iterate(order, k -> k >= 0, k -> k - 1)
+                .filter(k -> k == order || random.nextInt(5) > 0)
+                .mapToObj(k -> "(" + binomial("x", 3, symbols) + ") y" + "'".repeat(k))
+                .collect(Collectors.joining(" + "));
+    }
+
+    String fuchsian(List<String> symbols) {
+        String place = pick(PLACES);
+        return random.nextBoolean()
+                ? "(%s) y'' + (%s) y' + %s y".formatted(place, binomial("x", 1, symbols), constant(symbols))
+                : "(%1$s)^2 y'' + (%1$s)(%2$s) y' + (%3$s) y"
+                        .formatted(place, binomial("x", 1, symbols), binomial("x", 2, symbols));
+    }
+
+    String rightSide() {
+        return "(" + binomial("x", 2, List.of()) + ")" + (random.nextBoolean() ? "" : "/(" + pick(PLACES) + ")");
+    }
+
+    /** Usually as many as the order, at one point; now and then too few, or at several points. */
+    String values(int order) {
+        String point = pick(POINTS);
+        int count = random.nextInt(6) == 0 ? 1 : order;
+        boolean boundary = random.nextInt(6) == 0;
+        return IntStream.range(0, count)
+                .mapToObj(k -> ", y" + (boundary ? "(" + k + ")" : "'".repeat(k) + "(" + point + ")") + " = "
+                        + (random.nextInt(3) == 0 ? "0" : pick(NUMBERS)))
+                .collect(Collectors.joining());
+    }
+
+    String recurrence() {
+        int order = 1 + random.nextInt(2);
+        int degree = random.nextInt(3);
+        List<String> symbols = random.nextInt(6) == 0 ? List.of("c") : List.of();
+        String leading = IntStream.range(0, degree)
+                .mapToObj(i -> "(" + (1 + random.nextInt(2)) + "n + " + random.nextInt(5) + ")")
+                .collect(Collectors.joining());
+        String right = IntStream.range(0, order)
+                .mapToObj(k -> "(" + binomial("n", degree, symbols) + ") a(n-" + k + ")")
+                .collect(Collectors.joining(" + "));
+        return leading + " a(n+1) = " + right + (random.nextInt(6) == 0 ? " + " + binomial("n", 1, List.of()) : "")
+                + IntStream.range(0, order)
+                        .mapToObj(k -> ", a(" + k + ") = " + pick(NUMBERS))
+                        .collect(Collectors.joining());
+    }
+
+    /** A sum over k of products of binomial coefficients. Some lists are too short, and some have a wrong term. */
+    String terms() {
+        int[] powers = {random.nextInt(3), random.nextInt(2), random.nextInt(2), random.nextInt(3) / 2};
+        Rational weight = Rational.of(pick(List.of(1, 1, -1, 2, -2, 3, 4)));
+        boolean summed = random.nextInt(4) > 0;
+        List<Rational> terms = new ArrayList<>();
+        for (int n = 0, count = pick(List.of(8, 25, 40, 60)); n < count; n++) {
+            Rational sum = Rational.ZERO;
+            for (int k = summed ? 0 : n; k <= n; k++) {
+                sum = sum.add(weight.pow(k)
+                        .multiply(choose(n, k).pow(powers[0]))
+                        .multiply(choose(2 * k, k).pow(powers[1]))
+                        .multiply(choose(n + k, k).pow(powers[2]))
+                        .divide(Rational.of(k + 1L).pow(powers[3])));
+            }
+            terms.add(sum);
+        }
+        if (random.nextInt(8) == 0) {
+            terms.set(random.nextInt(terms.size()), Rational.of(7));
+        }
+        return terms.stream().map(Rational::toString).collect(Collectors.joining(", "));
+    }
+
+    private static Rational choose(int n, int k) {
+        BigInteger product = BigInteger.ONE;
+        for (int i = 0; i < k; i++) {
+            product = product.multiply(BigInteger.valueOf((long) n - i)).divide(BigInteger.valueOf(i + 1L));
+        }
+        return Rational.of(product);
+    }
+
+    /** One or two terms, of different degrees. */
+    private String binomial(String variable, int maxDegree, List<String> symbols) {
+        return random.ints(1 + random.nextInt(2), 0, maxDegree + 1)
+                .distinct()
+                .mapToObj(k -> constant(symbols) + (k == 0 ? "" : variable + "^" + k))
+                .collect(Collectors.joining(" + "));
+    }
+
+    private String constant(List<String> symbols) {
+        String number = pick(NUMBERS);
+        return "("
+                + (symbols.isEmpty() || random.nextBoolean()
+                        ? number
+                        : number + pick(List.of("*", " + ")) + pick(symbols))
+                + ")";
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -108,7 +108,9 @@ final class AlgebraicCandidates {
                     }
                     continue;
                 }
-                for (int point = 0; point < 3; point++) {
+                // Beyond degree 2 the attempts are costly, and the anchors take turns.
+                boolean due = algebraicDegree == 2 || i == round % anchors.size();
+                for (int point = 0; due && point < 3; point++) {
                     Rational slope =
                             anchor.difference().divide(base.differences().get(point));
                     if (slope.denominator().compareTo(BigInteger.valueOf(algebraicDegree)) <= 0

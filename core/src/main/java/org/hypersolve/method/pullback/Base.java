@@ -1,5 +1,7 @@
 package org.hypersolve.method.pullback;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.method.gauss.ExponentDifferences;
@@ -14,9 +16,11 @@ record Base(Rational zero, Rational one, Rational infinity) {
         return new ExponentDifferences(zero, one, infinity);
     }
 
-    /** The same equation with the given point moved to 0. */
+    /** The same equation with the given point moved to 0, and the larger of the other differences at 1. */
     Base rotate(int point) {
-        return point == 0 ? this : point == 1 ? new Base(one, zero, infinity) : new Base(infinity, zero, one);
+        List<Rational> others = new ArrayList<>(differences());
+        Rational moved = others.remove(point);
+        return new Base(moved, Collections.max(others), Collections.min(others));
     }
 
     /** The coefficient (1 − α²)/4 of the invariant at a point with exponent difference α. */

@@ -23,7 +23,16 @@ final class Independence {
         if (unpaired.size() == 1 && wronskian.terms().size() == 2) {
             return isNonzeroFirstOrder(wronskian, unpaired.get(0));
         }
-        return wronskian.terms().size() == 1 && cannotVanish(wronskian.terms().get(0));
+        // Variation of constants divides by the value of a pair's Wronskian, so a symbol for it may not be enough.
+        return isNonzeroTerm(wronskian)
+                || (jets.size() > 2
+                        && isNonzeroTerm(
+                                Wronskians.reduce(determinant(withoutPlainRows(jets), translation.field()), translation)
+                                        .withoutInvertedSums()));
+    }
+
+    private static boolean isNonzeroTerm(Form form) {
+        return form.terms().size() == 1 && cannotVanish(form.terms().get(0));
     }
 
     /** The Wronskian in terms of those of the classical pairs, which are taken out of the list. */
@@ -76,9 +85,7 @@ final class Independence {
         for (Atom atom : term.monomial().exponents().keySet()) {
             if (atom instanceof Atom.Special
                     || (atom instanceof Atom.Primitive p && !isNonzeroConstant(p.function()))
-                    || (atom instanceof Atom.Base b
-                            && !(b.value().terms().size() == 1
-                                    && cannotVanish(b.value().terms().get(0))))) {
+                    || (atom instanceof Atom.Base b && !isNonzeroTerm(b.value()))) {
                 return false;
             }
         }
@@ -110,7 +117,7 @@ final class Independence {
         for (int i = 0; matrix.size() > 2 && i < matrix.size(); i++) {
             List<Form> pivot = matrix.get(i);
             Form first = pivot.get(0);
-            if (first.terms().size() == 1 && cannotVanish(first.terms().get(0))) {
+            if (isNonzeroTerm(first)) {
                 Form inverse = first.pow(-1);
                 List<List<Form>> rest = new ArrayList<>(matrix);
                 rest.remove(i);

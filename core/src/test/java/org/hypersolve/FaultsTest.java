@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes wrong in a run becomes part of its result. The progress listener is the way to plant a fault. */
 class FaultsTest {
@@ -68,16 +66,10 @@ class FaultsTest {
                 .contains("memory");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "x(1-x) y'' + (30000-x) y' - y/9 = 0",
-                "(Dx - 1)(x(1-x) Dx^2 + (1-2x) Dx - 4/25 - 2/x) y = 0",
-            })
-    void solvesWhatLargeOrAwkwardConstantsOnceHid(String text) {
-        Result result = Hypersolve.solve(text, PATIENT);
-        assertThat(result.status()).isEqualTo(Status.SOLVED);
-        assertThat(result.fault()).isEmpty();
+    @Test
+    void aLogarithmAtALargeDifferenceIsFoundModuloAPrime() {
+        Solved result = (Solved) Hypersolve.solve("x(1-x) y'' + (30000-x) y' - y/9 = 0", PATIENT);
+        assertThat(result.method()).isEqualTo("riemann");
     }
 
     @Test

@@ -42,6 +42,17 @@ class ExactCheckTest {
     }
 
     @Test
+    void knowsWhichConstantsOfTheWronskiansCannotVanish() {
+        Expr pi = new Expr.Pi();
+        Expr sine = Exprs.call(Expr.Fn.SIN, Exprs.scale(A, pi));
+        assertThat(isBasis("y'' = 0", Exprs.call(Expr.Fn.GAMMA, Exprs.of(A)), Exprs.product(sine, Exprs.X)))
+                .isTrue();
+        assertThat(isBasis("y'' = 0", Exprs.call(Expr.Fn.SIN, pi), Exprs.X)).isFalse();
+        assertThat(isBasis("y'' = 0", Exprs.call(Expr.Fn.GAMMA, Exprs.of(-2)), Exprs.X))
+                .isFalse();
+    }
+
+    @Test
     void refusesAWrongParameterArgumentOrFactor() {
         for (Expr wrong : List.of(
                 gauss(A, B, Rational.HALF, Exprs.X),

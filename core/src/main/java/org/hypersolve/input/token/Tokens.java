@@ -151,12 +151,12 @@ public final class Tokens {
         return get(open).opensArguments() && holdsOne(open, Kind.WORD);
     }
 
-    /** Whether an argument opens here that is a plain number, such as (0) or (-1/2). */
+    /** Whether an argument opens here that is a plain number, such as (0), (-1/2) or (10^3). */
     public boolean holdsNumber(int open) {
         return get(open).opensArguments()
                 && partner(open) > open + 1
                 && !any(open + 1, partner(open), i -> switch (get(i).kind()) {
-                    case NUMBER, MINUS, PLUS, OVER, OPEN, CLOSE -> false;
+                    case NUMBER, MINUS, PLUS, TIMES, OVER, POWER, OPEN, CLOSE -> false;
                     default -> !get(i).isWord("pi");
                 });
     }

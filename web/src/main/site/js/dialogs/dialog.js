@@ -10,7 +10,7 @@ export function openDialog(title, ...content) {
   const dialog = h(
     "dialog",
     { "aria-labelledby": "dialog-title" },
-    h("header", {}, h("h2", { id: "dialog-title" }, title), close),
+    h("div", { class: "heading" }, h("h2", { id: "dialog-title" }, title), close),
     ...content,
   );
   dialog.addEventListener("close", () => dialog.remove());

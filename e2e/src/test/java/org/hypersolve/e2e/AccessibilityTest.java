@@ -9,6 +9,7 @@ import static org.hypersolve.e2e.App.link;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class AccessibilityTest extends BrowserTest {
 
     @ParameterizedTest
     @CsvSource({"1100, LIGHT", "360, DARK"})
-    void noViewHasAViolationOrScrollsSideways(int width, ColorScheme scheme) {
+    void noViewHasAViolationOrScrollsSideways(int width, ColorScheme scheme) throws IOException {
         App app = newTab(desktop().setViewportSize(width, 800).setColorScheme(scheme));
         audit(app.go(site()), "first screen");
         audit(app.solve("y'' + ? = 0").awaits("invalid"), "error");
@@ -76,15 +77,19 @@ class AccessibilityTest extends BrowserTest {
         assertThat(app.at("body")).hasCSS("background-color", "rgb(251, 249, 244)");
     }
 
-    private void audit(App app, String view) {
+    private void audit(App app, String view) throws IOException {
         assertThat(app.at("[aria-busy]:visible")).hasCount(0);
+        // AxeBuilder would load axe anew for each view, which takes longer than the audit.
+        if (app.page().evaluate("typeof axe").equals("undefined")) {
+            app.page().evaluate(AxeBuilder.getAxeScript());
+        }
         // The frame in the dialog is the embedded view, which is audited on its own.
-        new AxeBuilder(app.page())
-                .exclude(List.of(".sample iframe"))
-                .analyze()
-                .getViolations()
-                .forEach(rule -> rule.getNodes()
-                        .forEach(node -> violations.add(view + ": " + rule.getId() + " at " + node.getTarget())));
+        List<?> found = (List<?>) app.page().evaluate("""
+                async () => {
+                  const { violations } = await axe.run({ iframes: false, resultTypes: ["violations"] });
+                  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`));
+                }""");
+        found.forEach(violation -> violations.add(view + ": " + violation));
         if (app.page()
                 .evaluate("document.documentElement.scrollWidth > innerWidth")
                 .equals(true)) {

@@ -50,7 +50,9 @@ class WorkerTest extends BrowserTest {
         assertThat(app.at("#progress")).containsText("Searching without end");
         app.input().fill(PAPER);
         app.solved();
-        assertThat(app.page().workers()).hasSize(1);
+        assertThat(app.at("#solutions")).containsText("2F1");
+        // The stuck worker must not spin on.
+        app.page().waitForCondition(() -> app.page().workers().size() == 1);
     }
 
     @Test

@@ -107,6 +107,9 @@ final class ProblemSolver {
         } catch (Deadline.Exceeded e) {
             return Answer.of(general)
                     .with(Particular.without(Text.of("The time limit ended before the given values were imposed.")));
+        } catch (TooLargeException | OutOfMemoryError e) {
+            return Answer.of(general)
+                    .with(Particular.without(Text.of("Imposing the given values needs more memory than there is.")));
         }
     }
 

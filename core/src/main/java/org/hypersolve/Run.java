@@ -2,9 +2,7 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hypersolve.algebra.Deadline;
-import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.TooLargeException;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.Parser;
@@ -55,14 +53,8 @@ final class Run {
         reading = Optional.of(read);
         Answer answer = ProblemSolver.solve(read, options);
         double millis = millis();
-        return new Solved(read, hasParameters(read) ? answer.generic() : answer, ending(millis));
-    }
-
-    private static boolean hasParameters(Reading reading) {
-        return reading.equation().stream()
-                .flatMap(e -> Stream.concat(e.operator().coefficients().stream(), Stream.of(e.rightSide())))
-                .flatMap(function -> Stream.of(function.numerator(), function.denominator()))
-                .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
+        return new Solved(
+                read, read.equation().orElseThrow().hasParameters() ? answer.generic() : answer, ending(millis));
     }
 
     private void note(Throwable error) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes wrong in a run becomes part of its result. The progress listener is the way to plant a fault. */
 class FaultsTest {
@@ -72,9 +74,10 @@ class FaultsTest {
         assertThat(result.method()).isEqualTo("riemann");
     }
 
-    @Test
-    void aPolynomialOfHighDegreeIsRuledOutModuloAPrime() {
-        Unsolved result = (Unsolved) Hypersolve.solve("2y''' - x y''/4 + y' - 2x^2 y = 0", PATIENT);
+    @ParameterizedTest
+    @ValueSource(strings = {"2y''' - x y''/4 + y' - 2x^2 y = 0", "6y''' + x y''/4 + (1 - 3x^2) y = 0"})
+    void aHighDegreeBoundDoesNotStallTheSearchForFactors(String text) {
+        Unsolved result = (Unsolved) Hypersolve.solve(text, PATIENT);
         assertThat(result.message()).contains("does not reduce to order two");
     }
 }

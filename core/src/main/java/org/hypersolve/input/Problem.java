@@ -2,6 +2,8 @@ package org.hypersolve.input;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -21,7 +23,14 @@ public sealed interface Problem {
             List<InitialValue> initialValues,
             Names names,
             List<String> notes)
-            implements Problem {}
+            implements Problem {
+        /** Whether a coefficient or the right-hand side has one; the initial values do not count. */
+        public boolean hasParameters() {
+            return Stream.concat(operator.coefficients().stream(), Stream.of(rightSide))
+                    .flatMap(function -> Stream.of(function.numerator(), function.denominator()))
+                    .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
+        }
+    }
 
     /** The first terms of a sequence, from index 0. */
     record Terms(List<Scalar> terms, Names names, List<String> notes) implements Problem {}

@@ -16,6 +16,8 @@ final class Budget {
     /** Each part gets this long even if no time is left, so that a slow one does not cost the quick ones their place. */
     private static final long LEAST_MILLIS = 70;
 
+    private static final long PROBLEM_MILLIS = 250;
+
     private final long start = System.nanoTime();
     private final long millis;
 
@@ -33,6 +35,11 @@ final class Budget {
 
     static Budget after(Result result) {
         return new Budget(Math.min(result.millisLeft(), ORDINARY_MILLIS));
+    }
+
+    /** For writing the problem back, which takes long only for megabytes of digits. */
+    static Budget forProblem(Result result) {
+        return new Budget(result.millisLeft() + PROBLEM_MILLIS);
     }
 
     /** The result of the work, or nothing if it ran out of time or memory. */

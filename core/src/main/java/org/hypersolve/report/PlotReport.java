@@ -82,13 +82,10 @@ final class PlotReport {
     }
 
     private static boolean hasParameters(Problem.Equation equation) {
-        List<RationalFunction> parts = new ArrayList<>(equation.operator().coefficients());
-        parts.add(equation.rightSide());
-        equation.initialValues()
-                .forEach(given -> parts.add(RationalFunction.of(Polynomial.of(List.of(given.value(), given.point())))));
-        return parts.stream()
-                .flatMap(part -> Stream.of(part.numerator(), part.denominator()))
-                .anyMatch(polynomial -> !Parametric.namesIn(polynomial).isEmpty());
+        return equation.hasParameters()
+                || equation.initialValues().stream()
+                        .flatMap(given -> Stream.of(given.value(), given.point()))
+                        .anyMatch(constant -> !Parametric.namesIn(constant).isEmpty());
     }
 
     private static Json refusal(String message) {

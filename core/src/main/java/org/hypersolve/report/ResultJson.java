@@ -65,7 +65,7 @@ final class ResultJson {
                 .putIfAny("hints", result.hints(), Json::of)
                 .putIfAny("error", result.error(), ResultJson::span);
         result.reading().ifPresent(reading -> {
-            reading(reading);
+            Budget.forProblem(result).attempt(() -> reading(reading));
             extra(() -> fields.putIfAny("name", singularities(reading).flatMap(SingularityReport::name), Json::of));
             extra(() -> series(reading));
         });
@@ -80,13 +80,13 @@ final class ResultJson {
         fields.putIfAny("series", series, json -> json);
     }
 
-    private void reading(Reading reading) {
+    private Json.Fields reading(Reading reading) {
         fields.put("problem", new ProblemReport(reading.problem()).json());
         Optional<ProblemReport> derived = reading.equation()
                 .filter(equation -> !(reading.problem() instanceof Problem.Equation))
                 .map(ProblemReport::new);
         fields.putIfAny("equation", derived, ProblemReport::json);
-        fields.putIfAny(
+        return fields.putIfAny(
                 "guess",
                 reading.guess(),
                 guess -> Json.object()

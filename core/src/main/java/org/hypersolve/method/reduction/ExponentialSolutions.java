@@ -21,6 +21,9 @@ import org.hypersolve.operator.Transformations;
  * operators with rational functions coefficients, 1997).
  */
 final class ExponentialSolutions {
+    /** Small irregular equations can allow a degree in the millions. No factor so long would be of use. */
+    private static final Rational MAX_DEGREE = Rational.of(2000);
+
     private final Operator operator;
     private final List<List<LocalTypes.Type>> choices = new ArrayList<>();
     private final List<RationalFunction> slopes = new ArrayList<>();
@@ -50,7 +53,10 @@ final class ExponentialSolutions {
                 choose(chosen, exponentSum.add(type.exponentSum()));
                 chosen.remove(chosen.size() - 1);
             }
-        } else if (exponentSum instanceof Rational sum && sum.isInteger() && sum.signum() <= 0) {
+        } else if (exponentSum instanceof Rational sum
+                && sum.isInteger()
+                && sum.signum() <= 0
+                && sum.abs().compareTo(MAX_DEGREE) <= 0) {
             // By Fuchs's relation, minus this sum bounds the degree of the polynomial.
             RationalFunction slope = chosen.stream().reduce(RationalFunction.ZERO, RationalFunction::add);
             for (Polynomial p : RationalSolutions.polynomials(Transformations.expProduct(operator, slope.negate()))) {

@@ -56,7 +56,7 @@ public final class CommonSteps {
                         exponents.values().isEmpty()
                                 ? none
                                 : Text.of(
-                                        "$%s,\\ %s$",
+                                        "$%s, %s$",
                                         Exprs.of(exponents.values().get(0)),
                                         Exprs.of(exponents.values().get(1))),
                         Text.of(Exprs.of(exponents.difference()))))

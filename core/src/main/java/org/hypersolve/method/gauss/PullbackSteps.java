@@ -29,8 +29,8 @@ final class PullbackSteps {
                 new ExponentDifferences(abs(signed.zero()), abs(signed.one()), abs(signed.infinity()));
         List<Step.Block> blocks = new ArrayList<>();
         blocks.add(Step.prose(
-                "The base is the Gauss equation with exponent differences $(%s,\\ %s,\\ %s)$ at $0$, $1$ and $\\infty$."
-                        + " One of its solutions is ${}_2F_1\\left(%s,\\ %s;\\ %s;\\ \\cdot\\right)$.",
+                "The base is the Gauss equation with exponent differences $(%s, %s, %s)$ at $0$, $1$ and $\\infty$."
+                        + " One of its solutions is ${}_2F_1\\left(%s, %s; %s;\\ \\cdot\\right)$.",
                 Exprs.of(base.zero()),
                 Exprs.of(base.one()),
                 Exprs.of(base.infinity()),

@@ -176,7 +176,7 @@ public final class NativeBigInteger implements Comparable<NativeBigInteger> {
 
     @Override
     public int hashCode() {
-        return Long.hashCode(longValue());
+        return intValue();
     }
 
     @Override

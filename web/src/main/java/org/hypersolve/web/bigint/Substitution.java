@@ -36,6 +36,7 @@ public final class Substitution implements TeaVMPlugin {
             }
             ClassHolder source = renamedSubstitute(context);
             if (toJavaScript) {
+                target.setParent(source.getParent());
                 target.removeAllFields();
                 target.removeAllMethods();
                 source.getFields().forEach(field -> target.addField(ModelUtils.copyField(field)));

@@ -21,7 +21,7 @@ final class Sampler {
 
     /** A residue that is not zero modulo any such prime. */
     long unit() {
-        return 1 + below((1 << 30) - 1);
+        return 1L + below((1 << 30) - 1);
     }
 
     long[] point(int width) {

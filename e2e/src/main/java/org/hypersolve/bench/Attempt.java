@@ -2,6 +2,7 @@ package org.hypersolve.bench;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 
 /**
  * How one system did on one problem.
@@ -29,6 +30,12 @@ public record Attempt(JsonNode answer, double millis, double callMillis) {
 
     public String status() {
         return answer.path("status").asText();
+    }
+
+    /** The cause of a crash, or of an internal error that the solver caught and reported. */
+    public Optional<String> fault() {
+        return Optional.ofNullable(
+                answer.path(is(CRASHED) ? "message" : "fault").textValue());
     }
 
     boolean is(String status) {

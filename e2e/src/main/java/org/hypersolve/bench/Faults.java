@@ -18,9 +18,8 @@ final class Faults {
             for (Timings build : builds) {
                 Attempt attempt = build.first().get(i);
                 String prefix = cases.get(i).id() + ": " + build.name();
-                if (attempt.is(Attempt.CRASHED)) {
-                    faults.add(prefix + " crashed: "
-                            + attempt.answer().path("message").asText());
+                if (attempt.fault().isPresent()) {
+                    faults.add(prefix + " crashed: " + attempt.fault().get());
                 } else if (attempt.answer().has("fault")) {
                     faults.add(prefix + " had an internal error: "
                             + attempt.answer().path("fault").asText());

@@ -59,6 +59,13 @@ class BenchmarkTest {
     }
 
     @Test
+    void countsAnInternalErrorEvenIfAnAnswerWasFound() {
+        assertThat(Attempt.ofJson("{\"status\": \"solved\", \"fault\": \"boom\"}", 1)
+                        .fault())
+                .contains("boom");
+    }
+
+    @Test
     void toleratesRoundingAndNothingElse() throws IOException {
         JsonNode answer = Case.JSON.readTree("{\"millis\": 1, \"x\": [0.1]}");
         assertThat(Parity.difference(answer, Case.JSON.readTree("{\"millis\": 7, \"x\": [0.10000000001]}")))

@@ -76,9 +76,8 @@ class ParityTest {
     @MethodSource("problems")
     void solvesAlike(String text) {
         Attempt expected = new JvmSolver().solve(text, TIMEOUT_SECONDS);
-        assertThat(expected.status())
-                .as("%s", expected.answer().path("message"))
-                .isNotIn("crashed", "timeout");
+        assertThat(expected.fault()).isEmpty();
+        assertThat(expected.status()).isNotEqualTo("timeout");
         for (String build : BUILDS) {
             assertAlike(expected.answer(), browser.solver(build).solve(text, TIMEOUT_SECONDS), build);
         }

@@ -70,6 +70,7 @@ final class Run {
     }
 
     private double millis() {
-        return (System.nanoTime() - start) / 1000 / 1000.0;
+        long micros = (System.nanoTime() - start) / 1000;
+        return micros / 1000.0;
     }
 }

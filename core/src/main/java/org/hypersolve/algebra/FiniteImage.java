@@ -14,6 +14,9 @@ import java.util.TreeSet;
  * coprime, or that a constant is not a square.
  */
 public final class FiniteImage {
+    /** A coefficient that vanishes modulo this many large primes is a zero divisor, and would vanish modulo all. */
+    private static final int MAX_BAD_PRIMES = 32;
+
     private final long prime;
     private final Map<Extension, Long> roots = new TreeMap<>();
 
@@ -32,11 +35,14 @@ public final class FiniteImage {
         }
     }
 
-    /** An image in which each of the polynomials keeps its degree. */
+    /** An image in which each of the polynomials keeps its degree. Throws {@link ArithmeticException} if the generators turn out to be dependent. */
     public static FiniteImage keeping(List<Polynomial> polynomials) {
         SortedSet<Extension> generators = new TreeSet<>();
         polynomials.forEach(polynomial -> generators.addAll(Extension.in(polynomial)));
-        for (FiniteImage image = below(Primes.largest(), generators); ; image = below(image.prime, generators)) {
+        long bound = Primes.largest();
+        for (int tries = 0; tries < MAX_BAD_PRIMES; tries++) {
+            FiniteImage image = below(bound, generators);
+            bound = image.prime;
             boolean keepsAll = true;
             for (Polynomial polynomial : polynomials) {
                 keepsAll &= image.of(polynomial).isPresent();
@@ -45,6 +51,7 @@ public final class FiniteImage {
                 return image;
             }
         }
+        throw new ArithmeticException("dependent generators");
     }
 
     private boolean findRoots(SortedSet<Extension> generators) {

@@ -10,6 +10,9 @@ public final class Rational implements Scalar, Comparable<Rational> {
     public static final Rational ONE = of(1);
     public static final Rational HALF = of(1, 2);
 
+    /** One product or power of longer numbers cannot be interrupted, and would overrun the deadline. */
+    private static final int MAX_BITS = 1 << 22;
+
     private final BigInteger numerator;
     private final BigInteger denominator;
 
@@ -34,7 +37,11 @@ public final class Rational implements Scalar, Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        Deadline.checkIfCostly(numerator.bitLength() / 4);
+        int bits = Math.max(numerator.bitLength(), denominator.bitLength());
+        if (bits > MAX_BITS) {
+            throw new TooLargeException();
+        }
+        Deadline.checkIfCostly(bits / 4);
         if (denominator.equals(BigInteger.ONE)) {
             return of(numerator);
         }
@@ -125,6 +132,9 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     @Override
     public Rational pow(int exponent) {
+        if ((Math.max(numerator.abs().bitLength(), denominator.bitLength()) - 1L) * exponent > MAX_BITS) {
+            throw new TooLargeException();
+        }
         return exponent < 0
                 ? inverse().pow(-exponent)
                 : new Rational(numerator.pow(exponent), denominator.pow(exponent));

@@ -52,7 +52,7 @@ final class Independence {
         return wronskian.withoutInvertedSums();
     }
 
-    /** Beside an elementary solution the Wronskian is m·(F' + rF), which vanishes only if F'/F is rational. */
+    /** Beside an elementary solution the Wronskian is m·(F' + rF). For a rational r, it vanishes only if F'/F is rational. */
     private static boolean isNonzeroFirstOrder(Form wronskian, Translation.Special f) {
         Atom value = new Atom.Special(f.function(), false);
         Atom derivative = new Atom.Special(f.function(), true);
@@ -61,7 +61,12 @@ final class Independence {
         Form.Term other = wronskian.terms().get(1 - index);
         Form.Term m = new Form.Term(other.coefficient(), other.monomial().times(derivative, Rational.of(-1)));
         return cannotVanish(m)
-                && ofValue.ratioTo(m.monomial()).isPresent()
+                && ofValue.ratioTo(m.monomial())
+                        .map(ratio -> ratio.multiply(
+                                        wronskian.terms().get(index).coefficient())
+                                .divide(m.coefficient()))
+                        .filter(AlgebraicFunction::isRational)
+                        .isPresent()
                 && SpecialFunctions.hasIrrationalLogarithmicDerivative(f.function(), f.z());
     }
 

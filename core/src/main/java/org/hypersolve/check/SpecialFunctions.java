@@ -131,9 +131,7 @@ public final class SpecialFunctions {
      * For 2F1 and z of higher degree, F'/F might be algebraic in z; not so if the group is triangular and infinite.
      */
     static boolean hasIrrationalLogarithmicDerivative(Expr function, AlgebraicFunction z) {
-        if (!(function instanceof Expr.Hypergeometric f)
-                || f.upper().isEmpty()
-                || z.field().degree() > 1) {
+        if (!(function instanceof Expr.Hypergeometric f) || f.upper().isEmpty() || !z.isRational()) {
             return false;
         }
         if (f.lower().isEmpty()) {

@@ -99,6 +99,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/hypersolve.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -66,7 +66,7 @@ final class PlotReport {
             return refusal("There is no closed form to plot.");
         }
         Problem.Equation equation = solved.reading().equation().orElseThrow();
-        if (hasParameters(equation)) {
+        if (needsValues(equation)) {
             return refusal("Give each parameter a value to see the plot.");
         }
         if (Double.isInfinite(from) || Double.isInfinite(to) || Double.isInfinite(to - from) || from >= to) {
@@ -81,7 +81,7 @@ final class PlotReport {
                 .orElse(refusal("The plot takes too long to compute. Try a shorter interval."));
     }
 
-    private static boolean hasParameters(Problem.Equation equation) {
+    private static boolean needsValues(Problem.Equation equation) {
         return equation.hasParameters()
                 || equation.initialValues().stream()
                         .flatMap(given -> Stream.of(given.value(), given.point()))

@@ -11,6 +11,7 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Hyperexponential;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.method.Conditions;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 

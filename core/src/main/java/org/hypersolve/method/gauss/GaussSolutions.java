@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Parametric;
@@ -20,6 +21,7 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Hyperexponential;
 import org.hypersolve.formula.PowerProduct;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.method.Conditions;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
@@ -150,10 +152,13 @@ public final class GaussSolutions {
         if (!base.isReducible() && startsNegative(covering.argument(first.order()))) {
             Scalar infinity = signs(base.infinity(), true).get(0);
             return solution(
-                    first.order().reciprocalComplement(), new ExponentDifferences(infinity, base.zero(), base.one()));
+                    first.order().reciprocalComplement(),
+                    new ExponentDifferences(/* zero= */ infinity, /* one= */ base.zero(), /* infinity= */ base.one()));
         }
         Scalar one = signs(base.one(), true).get(0);
-        return solution(first.order().complement(), new ExponentDifferences(one, base.zero(), base.infinity()));
+        return solution(
+                first.order().complement(),
+                new ExponentDifferences(/* zero= */ one, /* one= */ base.zero(), base.infinity()));
     }
 
     /** The shorter of a solution and its Euler transform. */
@@ -181,34 +186,22 @@ public final class GaussSolutions {
     }
 
     private static List<Text> assumptions(KummerSolution first, KummerSolution second) {
-        List<Text> assumptions = new ArrayList<>();
         ExponentDifferences base = first.base();
         if (!base.zero().isInteger()) {
-            if (dependsOnParameters(base.c())) {
-                assumptions.add(notAnInteger(base.c(), base.zero()));
-            }
-            return assumptions;
+            return notInteger(base.c(), base.zero());
         }
-        if (dependsOnParameters(base.a()) && base.a().add(base.b()).isInteger()) {
-            return List.of(notAnInteger(base.a(), base.b()));
+        if (!Parametric.namesIn(base.a()).isEmpty() && base.a().add(base.b()).isInteger()) {
+            return notInteger(base.a(), base.b());
         }
-        for (Scalar value : new LinkedHashSet<>(
-                List.of(second.base().b(), second.base().a(), second.base().c()))) {
-            if (dependsOnParameters(value)) {
-                assumptions.add(Text.of("$%s$ is not $0, -1, -2, \\dots$", Exprs.of(value)));
-            }
-        }
-        return assumptions;
+        return Stream.of(second.base().b(), second.base().a(), second.base().c())
+                .flatMap(value -> Conditions.notTerminating(value).stream())
+                .distinct()
+                .toList();
     }
 
-    /** For two numbers that are integers together, names the plainest of them and their negatives. */
-    private static Text notAnInteger(Scalar first, Scalar second) {
-        Scalar plainest = Collections.min(
-                List.of(first, second, first.negate(), second.negate()), Comparator.comparingInt(Trees::size));
-        return Text.of("$%s$ is not an integer", Exprs.of(plainest));
-    }
-
-    private static boolean dependsOnParameters(Scalar value) {
-        return !Parametric.namesIn(value).isEmpty();
+    /** For two numbers that are integers together, names the plainer. */
+    private static List<Text> notInteger(Scalar first, Scalar second) {
+        return Conditions.notInteger(Collections.min(
+                List.of(first, second, first.negate(), second.negate()), Comparator.comparingInt(Trees::size)));
     }
 }

@@ -1,21 +1,25 @@
-package org.hypersolve.method.confluent;
+package org.hypersolve.method;
 
 import java.util.List;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Signs;
-import org.hypersolve.method.Text;
 
-/** What symbolic parameters must satisfy for a pair of Kummer functions to be defined and independent. */
-final class Conditions {
+/**
+ * What symbolic parameters must satisfy for a pair of hypergeometric series to be defined and independent. A value
+ * without parameters needs no condition.
+ */
+public final class Conditions {
+    static final String NOT_INTEGER = "$%s$ is not an integer";
+
     private Conditions() {}
 
-    static List<Text> notInteger(Scalar value) {
-        return on(Signs.startsWithMinus(value) ? value.negate() : value, "$%s$ is not an integer");
+    public static List<Text> notInteger(Scalar value) {
+        return on(Signs.startsWithMinus(value) ? value.negate() : value, NOT_INTEGER);
     }
 
-    static List<Text> notTerminating(Scalar value) {
+    public static List<Text> notTerminating(Scalar value) {
         return Signs.startsWithMinus(value)
                 ? on(value.negate(), "$%s$ is not $0, 1, 2, \\dots$")
                 : on(value, "$%s$ is not $0, -1, -2, \\dots$");

@@ -36,7 +36,6 @@ final class Anchoring {
     /** A constant multiple of the continuation. */
     Expr upToFactor(Expr formula) {
         List<Expr> factors = new ArrayList<>();
-
         for (Expr factor : Exprs.factorsOf(formula)) {
             factors.add(factor instanceof Expr.Power power ? power(power, true) : of(factor));
         }
@@ -59,14 +58,15 @@ final class Anchoring {
         } else if (expr instanceof Expr.Power power) {
             return power(power, false);
         } else if (expr instanceof Expr.Integral integral) {
-            return integral(of(integral.integrand()));
+            Expr integrand = of(integral.integrand());
+            return Exprs.product(Trees.constantPart(integrand), integral(Trees.variablePart(integrand)));
         } else if (expr instanceof Expr.Call call) {
             return call(call.function(), of(call.argument()));
         }
         return Trees.mapChildren(expr, this::of);
     }
 
-    /** Inside a formula, a root is kept wherever it is right, since other parts may rely on its radicand. */
+    /** Inside a formula, a square root is kept wherever it is right, since other parts may rely on its radicand. */
     private Expr power(Expr.Power power, boolean outermost) {
         Expr base = of(power.base());
         Scalar exponent = power.exponent();
@@ -76,16 +76,24 @@ final class Anchoring {
         LocalSeries head = Expansion.head(base, constants);
         Scalar leading = head.leading();
         Scalar valuation = head.twist().add(head.valuation());
-        boolean plain = outermost
+        boolean higherRoot = base instanceof Expr.Poly && !exponent.multiply(2).isInteger();
+        boolean plain = outermost || higherRoot
                 ? valuation.isZero() && Exprs.power(Exprs.of(leading), exponent) instanceof Expr.Constant
                 : valuation.isZero() || valuation.isOne();
         if (plain && Constants.isPositive(leading)) {
             return Exprs.power(base, exponent);
         }
         return Exprs.product(
-                outermost ? Exprs.ONE : Exprs.of(constants.power(leading, exponent)),
+                outermost ? Exprs.ONE : constantPower(leading, exponent),
                 Exprs.power(Exprs.X, valuation.multiply(exponent)),
                 Exprs.power(unit(base, leading, valuation), exponent));
+    }
+
+    /** Symbols know no relation such as 2^(1/4)·2^(3/4) = 2, so such powers stay formulas until they have been merged. */
+    private Expr constantPower(Scalar base, Scalar exponent) {
+        return exponent.multiply(2).isInteger() || Constants.hasSymbols(base)
+                ? Exprs.of(constants.power(base, exponent))
+                : Exprs.power(Exprs.of(base), exponent);
     }
 
     /** The formula over its leading term. */

@@ -88,6 +88,19 @@ class GeneratingFunctionTest {
         assertThat(Reports.text(solved, Syntax.OEIS)).contains("E.g.f.: ");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        (2n+3) a(n+1) = (3n-6) a(n) + n a(n-1)/2, a(0)=4, a(1)=-1            | 1
+        (2n+3) a(n+1) = 4a(n) - (n+1) a(n-1) - 1/4 - 3n, a(0)=-1, a(1)=-1    | -21/20
+        (2n+3) a(n+1) = 3n a(n)/2 + (3n+2) a(n-1) + 4, a(0)=1/3, a(1)=-2     | 8/15
+        """)
+    void cancelsRootsOfConstantsAcrossAnIntegral(String recurrence, String third) {
+        LocalSeries series = Expansion.upTo(
+                Rational.of(3), Answers.solved(recurrence).particular().orElseThrow(), new Constants());
+
+        assertThat(series.coefficient(LocalSeries.Power.of(2))).hasToString(third);
+    }
+
     @Test
     void pointsToTheExponentialFunctionWhenTheOrdinaryHasNoFormula() {
         Unsolved result = Answers.unsolved("a(n) = n^2 a(n-1), a(0)=1", Status.NOT_FOUND);

@@ -2,8 +2,12 @@ package org.hypersolve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.TooLargeException;
+import org.hypersolve.check.ExactCheck;
+import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Factored;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.InitialValue;
@@ -20,6 +24,7 @@ import org.hypersolve.method.particular.Particular;
 import org.hypersolve.method.reduction.GeneralSolution;
 import org.hypersolve.method.reduction.Reduction;
 import org.hypersolve.operator.Operator;
+import org.hypersolve.operator.RationalSolutions;
 import org.hypersolve.operator.SecondOrder;
 
 /** Takes a problem to its equation, and the equation to a checked answer. Throws {@link NoAnswer} if there is none. */
@@ -79,10 +84,9 @@ final class ProblemSolver {
             ProblemSolver solver = new ProblemSolver(other, options.search());
             Answer answer = Deadline.within(
                     HINT_MILLIS, () -> solver.generatingFunction(new InitialProblem(solver.equation, true)));
-            Names names = solver.equation.names();
             String formula = answer.particular()
                     .filter(CommonSteps::isShort)
-                    .map(f -> ", " + new Printer(names.variable(), names.parameters()).print(f, Syntax.TEXT))
+                    .map(f -> ", " + solver.text(f))
                     .orElse("");
             return List.of("The " + (exponential ? "exponential" : "ordinary")
                     + " generating function has a closed form" + formula + ": ask for that one.");
@@ -159,20 +163,52 @@ final class ProblemSolver {
                 : reading.isSequence() ? "The equation of the generating function" : "The equation";
     }
 
-    /** A proof about an equation of order two settles nothing for a guess, nor for the other factors of an operator. */
+    /**
+     * A proof about a homogeneous equation of order two settles nothing for a guess, for the other factors of an operator,
+     * or for a right-hand side.
+     */
     private Outcome.Found require(Outcome outcome) {
         if (outcome instanceof Outcome.Found found) {
             return found;
         }
         String reason = outcome instanceof Outcome.Excluded e ? e.reason() : ((Outcome.NotFound) outcome).reason();
         boolean reduced = equation.operator().order() > 2;
-        if (!reduced && !reading.isSequence()) {
+        boolean homogeneous = equation.rightSide().isZero();
+        if (homogeneous && !reduced && !reading.isSequence()) {
+            List<InitialValue> values = equation.initialValues();
+            boolean zeroFits = !values.isEmpty()
+                    && values.stream().allMatch(given -> given.value().isZero());
             throw new NoAnswer(
-                    outcome instanceof Outcome.Excluded ? Status.IMPOSSIBLE : Status.NOT_FOUND, reason, MISPRINT);
+                    outcome instanceof Outcome.Excluded && !zeroFits ? Status.IMPOSSIBLE : Status.NOT_FOUND,
+                    (zeroFits ? "The zero function has the given values; no other solution was found. " : "") + reason,
+                    MISPRINT);
+        }
+        String message = subject() + (reduced ? " reduces to" : " has") + " order two, but no closed form was found. ";
+        if (reading.isSequence()) {
+            throw new NoAnswer(Status.NOT_FOUND, message + reason);
         }
         throw new NoAnswer(
                 Status.NOT_FOUND,
-                subject() + (reduced ? " reduces to" : " has") + " order two, but no closed form was found. " + reason,
-                reading.isSequence() ? new String[0] : new String[] {MISPRINT});
+                (homogeneous ? message : "No closed form was found for the equation without its right-hand side. ")
+                        + reason,
+                Stream.concat(rationalSolution().stream(), Stream.of(MISPRINT)).toArray(String[]::new));
+    }
+
+    /** A right-hand side may have a rational solution, though no basis was found. */
+    private Optional<String> rationalSolution() {
+        if (equation.rightSide().isZero()) {
+            return Optional.empty();
+        }
+        return RationalSolutions.particular(equation.operator(), equation.rightSide())
+                .map(Factored::of)
+                .filter(y -> ExactCheck.isSolution(equation.operator(), equation.rightSide(), y))
+                .map(y -> "One solution of the whole equation, checked exactly"
+                        + (equation.initialValues().isEmpty() ? "" : " but without regard to the given values")
+                        + ", is " + equation.names().function() + " = " + text(y) + ".");
+    }
+
+    private String text(Expr formula) {
+        Names names = equation.names();
+        return new Printer(names.variable(), names.parameters()).print(formula, Syntax.TEXT);
     }
 }

@@ -11,6 +11,8 @@ import org.hypersolve.operator.Operator;
 import org.hypersolve.operator.Transformations;
 import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HypersolveTest {
     private static final String RATIONAL = "147x(x-1)(x+1)y'' + (266x^2-42x-98)y' + (20x-5)y = 0";
@@ -99,6 +101,32 @@ class HypersolveTest {
         Unsolved result = (Unsolved) Hypersolve.solve("x(x-1)(x-3)(x-4)y'' + (x+7)y = 0");
         assertThat(result.status()).isEqualTo(Status.IMPOSSIBLE);
         assertThat(result.message()).contains("logarithmic point");
+    }
+
+    @Test
+    void aProofForTheLeftSideDoesNotExcludeASolutionForTheRight() {
+        Unsolved result = (Unsolved) Hypersolve.solve("x(x-1)(x-3)(x-4)y'' + (x+7)y = x(x+7)");
+        assertThat(result.status()).isEqualTo(Status.NOT_FOUND);
+        assertThat(result.message()).contains("without its right-hand side");
+        assertThat(result.hints().get(0)).endsWith("y = x.");
+    }
+
+    @Test
+    void valuesThatTheZeroFunctionHasAreNotImpossible() {
+        Unsolved result = (Unsolved) Hypersolve.solve("x(x-1)(x-3)(x-4)y'' + (x+7)y = 0, y(2) = 0, y'(2) = 0");
+        assertThat(result.status()).isEqualTo(Status.NOT_FOUND);
+        assertThat(result.message()).contains("zero function");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        (1-x^2)y'' - 2xy' + 400*401y = 0               | 2F1(401, 401; 802; 2/(1+x))/(1+x)^401
+        (1-x^2)y'' - 2xy' + (400*401 - 4/(1-x^2))y = 0 | 2F1(399, 401; 802; 2/(1+x))/((1-x)*(1+x)^400)
+        (1-x^2)y'' - xy' + 1000^2y = 0                 | 2F1(-1000, 1000; 1/2; (1-x)/2)
+        x^2y'' + 2xy' + (k^2x^2 - 500*501)y = 0        | BesselJ(1001/2, k*x)/sqrt(x)
+        """)
+    void anElementarySolutionTooLongToWriteOutGetsAName(String equation, String first) {
+        assertThat(solutions(equation)).startsWith(first);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.hypersolve.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Rational;
@@ -20,11 +21,16 @@ public final class ExactCheck {
 
     /** Whether the formulas are as many as the order, solve L(y) = 0, and are linearly independent. */
     public static boolean isBasis(Operator operator, List<Expr> solutions) {
-        if (solutions.size() != operator.order()) {
-            return false;
-        }
+        // The two series of a reducible equation may be neighbours, and are then a classical pair only if kept apart.
+        return solutions.size() == operator.order()
+                && (isBasis(operator, solutions, Translation::new)
+                        || isBasis(operator, solutions, Translation::withoutContiguity));
+    }
+
+    private static boolean isBasis(
+            Operator operator, List<Expr> solutions, Function<List<Expr>, Translation> translator) {
         try {
-            Translation translation = new Translation(solutions);
+            Translation translation = translator.apply(solutions);
             List<List<Form>> jets = new ArrayList<>();
             for (Expr solution : solutions) {
                 List<Form> jet = jet(solution, operator.order(), translation);

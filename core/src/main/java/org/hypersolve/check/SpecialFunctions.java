@@ -107,22 +107,26 @@ public final class SpecialFunctions {
 
     /**
      * For G at 1 − z or at 1/(1 − z). A proportion would make F a product of powers, which needs a reducible equation; and
-     * DLMF 15.10.17 settles the classical pair even then.
+     * DLMF 15.10.17 settles the classical pair, for F or its Euler transform, even then.
      */
     private static boolean arePairAtTwoPoints(
             Expr.Hypergeometric f, AlgebraicFunction complement, Expr.Hypergeometric g, AlgebraicFunction w) {
         Scalar c = f.lower().get(0);
-        boolean irreducible = true;
-        boolean polynomial = false;
-        for (Scalar a : f.upper()) {
-            irreducible &= !a.isInteger() && !c.subtract(a).isInteger();
-            polynomial |= isNonPositiveInteger(a);
+        boolean irreducible =
+                f.upper().stream().noneMatch(a -> a.isInteger() || c.subtract(a).isInteger());
+        if (!w.equals(complement)) {
+            return irreducible && w.inverse().equals(complement);
         }
-        boolean classical = f.upper().equals(g.upper())
-                && g.lower().get(0).equals(sum(f.upper()).add(1).subtract(c));
-        return w.equals(complement)
-                ? irreducible || (classical && !polynomial)
-                : irreducible && w.inverse().equals(complement);
+        List<Scalar> euler = f.upper().stream().map(c::subtract).toList();
+        return irreducible || isClassicalAtOne(f.upper(), c, g) || isClassicalAtOne(euler, c, g);
+    }
+
+    /** Whether G is the classical partner at 1 − z of the series with these parameters, and that is no polynomial. */
+    private static boolean isClassicalAtOne(List<Scalar> upper, Scalar c, Expr.Hypergeometric g) {
+        return g.upper().contains(upper.get(0))
+                && sum(g.upper()).equals(sum(upper))
+                && g.lower().get(0).equals(sum(upper).add(1).subtract(c))
+                && upper.stream().noneMatch(SpecialFunctions::isNonPositiveInteger);
     }
 
     /**

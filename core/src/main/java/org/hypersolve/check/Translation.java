@@ -56,6 +56,13 @@ final class Translation {
         }
     }
 
+    /** Makes each special function an atom of its own, even if a neighbour could express it. */
+    static Translation withoutContiguity(List<Expr> formulas) {
+        Translation translation = new Translation(formulas);
+        translation.calls.clear();
+        return translation;
+    }
+
     private void includeRealRoots(Polynomial polynomial) {
         for (Extension extension : Extension.in(polynomial)) {
             if (extension

@@ -41,6 +41,24 @@ class ExactCheckTest {
         assertThat(ExactCheck.isBasis(GAUSS, List.of(FIRST, AT_ONE))).isTrue();
     }
 
+    /** By DLMF 15.10.17 after Euler's transformation, the two are proportional just if c − a or c − b is 0, −1, …. */
+    @Test
+    void tellsWhenAReduciblePairAtZeroAndOneIsIndependent() {
+        for (int a = -3; a <= 3; a++) {
+            for (int b = -4; b <= -1; b++) {
+                for (int c = Math.max(1, a + b + 1); c <= 3; c++) {
+                    int atOne = c - a - b;
+                    Expr first = gauss(Rational.of(a), Rational.of(b), Rational.of(c), Exprs.X);
+                    Expr second = Exprs.product(
+                            Exprs.power(ONE_MINUS_X, Rational.of(atOne)),
+                            gauss(Rational.of(c - a), Rational.of(c - b), Rational.of(atOne + 1L), ONE_MINUS_X));
+                    String equation = "x(1-x)y'' + (%d - (%d)x)y' - (%d)y".formatted(c, a + b + 1, a * b);
+                    assertThat(isBasis(equation, first, second)).as(equation).isEqualTo(c > a);
+                }
+            }
+        }
+    }
+
     @Test
     void knowsWhichConstantsOfTheWronskiansCannotVanish() {
         Expr pi = new Expr.Pi();

@@ -58,11 +58,27 @@ public final class Confluent implements Method {
                 return found(equation, data, gauge.get());
             }
         }
-        return new Outcome.NotFound(
-                SEARCHED
-                        + (arguments.isEmpty()
-                                ? "no pullback that was tried has its poles at the irregular points and its zeros at the others."
-                                : "a pullback fits the singularities, but no gauge transformation that was tried completes it."));
+        return elementary(equation, data, radicals)
+                .orElseGet(
+                        () -> new Outcome.NotFound(
+                                SEARCHED
+                                        + (arguments.isEmpty()
+                                                ? "no pullback that was tried has its poles at the irregular points and its zeros at the others."
+                                                : "a pullback fits the singularities, but no gauge transformation that was tried completes it.")));
+    }
+
+    /** Without a true regular singularity the solutions may be elementary, but too long for Kovacic's algorithm. */
+    private static Optional<Outcome> elementary(SecondOrder equation, LocalData given, Radicals radicals) {
+        LocalData data = given.withRemovableZeros();
+        if (!given.zeros().isEmpty() || data.zeros().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Polynomial> places = data.equation().finitePlaces();
+        return Shape.all(data).stream()
+                .flatMap(shape -> Interpolation.pullbacks(data, shape).stream())
+                .flatMap(g -> Whittaker.along(Argument.of(g, places, radicals), data.equation()).stream())
+                .findFirst()
+                .map(base -> found(equation, data, BaseGauge.trivial(base, places)));
     }
 
     /** The generators of the equation's field of constants, which the radicals must know before they adjoin any. */

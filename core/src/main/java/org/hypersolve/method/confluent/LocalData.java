@@ -39,6 +39,14 @@ record LocalData(NormalForm equation, List<Pole> poles, List<Zero> zeros, List<S
         return Optional.of(new LocalData(equation, poles, zeros, constants));
     }
 
+    /** The data if the removable points are the zeros of g, as for Bessel's equation of half-integer order. */
+    LocalData withRemovableZeros() {
+        List<Zero> removable = equation.select(s -> s.kind() == Singularity.Kind.REMOVABLE).stream()
+                .map(s -> new Zero(s.place(), s.difference()))
+                .toList();
+        return new LocalData(equation, poles, removable, constants);
+    }
+
     private static NormalForm split(NormalForm equation, List<Scalar> constants) {
         List<Polynomial> places = new ArrayList<>();
         for (Polynomial place : equation.finitePlaces()) {

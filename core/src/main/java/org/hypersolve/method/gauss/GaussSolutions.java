@@ -115,16 +115,32 @@ public final class GaussSolutions {
                 && QuadraticBranch.leading(function, Rational.ZERO).sign() < 0;
     }
 
-    private KummerSolution first() {
-        List<Covering.Order> orders = new ArrayList<>(covering.orders());
-        if (pullback.base().isReducible() && pullback.algebraicDegree() == 1) {
-            // At an integer difference the second solution is taken at 1, where a reducible equation may repeat the
-            // first.
-            List<Covering.Order> safe = new ArrayList<>(Covering.Order.ALL);
-            safe.removeIf(order -> pullback.base().get(order.zero()).isInteger());
-            orders.retainAll(safe);
-            orders = !orders.isEmpty() ? orders : safe.isEmpty() ? covering.orders() : safe;
+    /**
+     * At an integer difference the second solution is taken at 1, where a reducible equation may repeat the first. Then
+     * z = 0 must have another difference; if all are integers, the largest, which has no logarithm.
+     */
+    private List<Covering.Order> orders() {
+        ExponentDifferences base = pullback.base();
+        if (!base.isReducible() || pullback.algebraicDegree() > 1) {
+            return covering.orders();
         }
+        List<Covering.Order> safe = new ArrayList<>(Covering.Order.ALL);
+        safe.removeIf(order -> base.get(order.zero()).isInteger());
+        if (safe.isEmpty()) {
+            Comparator<Covering.Order> bySize =
+                    Comparator.comparing(order -> ((Rational) base.get(order.zero())).abs());
+            Covering.Order largest = Collections.max(Covering.Order.ALL, bySize);
+            safe = Covering.Order.ALL.stream()
+                    .filter(order -> bySize.compare(order, largest) == 0)
+                    .toList();
+        }
+        List<Covering.Order> usual =
+                covering.orders().stream().filter(safe::contains).toList();
+        return usual.isEmpty() ? safe : usual;
+    }
+
+    private KummerSolution first() {
+        List<Covering.Order> orders = orders();
         KummerSolution best = null;
         int least = Integer.MAX_VALUE;
         for (Covering.Order order : orders) {

@@ -40,7 +40,8 @@ public final class Kovacic implements Method {
         return found.orElseGet(() -> powers.isComplete()
                 ? new Outcome.Excluded("By Kovacic's algorithm there is no Liouvillian solution.")
                 : new Outcome.NotFound(
-                        "The search for Liouvillian solutions was cut short: it had too many or too long candidates."));
+                        "The search for Liouvillian solutions was cut short: it had too many or too long candidates."
+                                + " A parameter in place of a large number may help."));
     }
 
     private static Radicals constants(SecondOrder equation, SymmetricPowers powers) {

@@ -43,10 +43,13 @@ public final class Riemann implements Method {
     @Override
     public Outcome solve(SecondOrder equation, Search search) {
         NormalForm form = equation.normalForm();
-        if (form.has(Singularity.Kind.IRREGULAR) || form.truePoints() != 3) {
+        if (form.has(Singularity.Kind.IRREGULAR)) {
             return new Outcome.Excluded("");
         }
         Radicals radicals = new Radicals();
+        if (form.truePoints() != 3) {
+            return degenerate(equation, radicals);
+        }
         Optional<Gauge> gauge = Optional.empty();
         if (form.has(Singularity.Kind.REMOVABLE)) {
             gauge = withoutApparentSingularities(form, radicals);
@@ -59,6 +62,19 @@ public final class Riemann implements Method {
         Pullback pullback = symmetric(reduced, places, radicals)
                 .orElseGet(() -> moebius(reduced, points(places, radicals), radicals));
         return GaussSolutions.of("riemann", equation, pullback, gauge, radicals);
+    }
+
+    /**
+     * With only three singular points the equation is Gauss's, even if one is removable. So a polynomial too long to be
+     * written out, such as Legendre's of degree 1000, still gets a name.
+     */
+    private static Outcome degenerate(SecondOrder equation, Radicals radicals) {
+        NormalForm form = equation.normalForm();
+        if (form.singularities().stream().mapToInt(s -> s.place().degree()).sum() != 3) {
+            return new Outcome.Excluded("");
+        }
+        Pullback pullback = moebius(form, points(form.singularities(), radicals), radicals);
+        return GaussSolutions.of("riemann", equation, pullback, radicals);
     }
 
     /** The three points, those with rational coordinates first. */
@@ -87,7 +103,7 @@ public final class Riemann implements Method {
         List<Scalar> alpha = new ArrayList<>();
         for (Point point : points) {
             // After a gauge over a larger field, a place may have split.
-            Place place = form.at(point.place()).isTrue() ? point.place() : Place.of(point.form());
+            Place place = form.at(point.place()).poleOrder() > 0 ? point.place() : Place.of(point.form());
             alpha.add(new Point(place, point.coordinate()).difference(form, radicals));
         }
         return Pullback.of(

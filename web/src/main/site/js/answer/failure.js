@@ -34,7 +34,7 @@ export function failure(problem, result, remedy) {
           "div",
           { id: "series-solutions" },
           h("h3", {}, "Series solutions at ", inline(`${variable(result)}=${series.point}`)),
-          h("p", { class: "muted" }, "These are the first terms of series, not closed forms."),
+          h("p", { class: "muted" }, "These are the first terms of series, not closed forms. ", series.message),
           ...seriesFormulas(result, series),
         )
       : undefined,

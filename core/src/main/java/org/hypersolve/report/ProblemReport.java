@@ -3,6 +3,7 @@ package org.hypersolve.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
@@ -127,7 +128,12 @@ final class ProblemReport {
             return compact(function.numerator());
         }
         Polynomial below = function.denominator().primitive();
-        return Exprs.quotient(compact(function.numerator().multiply(below.leading())), compact(below));
+        Polynomial above = function.numerator().multiply(below.leading());
+        // No fractions inside the fraction.
+        Rational scale = Polynomials.content(List.of(above)) instanceof Rational content
+                ? Rational.of(content.denominator())
+                : Rational.ONE;
+        return Exprs.quotient(compact(above.multiply(scale)), Exprs.scale(scale, compact(below)));
     }
 
     /** Factored if that is quick and hardly longer, as the user most likely typed it. */

@@ -121,6 +121,7 @@ class ReportsTest {
                 "147x*(x^2-1)*y'' + (266x^2-42x-98)*y' + (20x-5)*y = 0",
                 "(1-x^2)*y'' - 2x*y' + n*(n+1)*y = 0",
                 "y'' + c*y/((x-b)*(x-a)^2) = 0",
+                "y'' + (x^2+1)*y/(4x^3) = 0",
                 "x*(1-x)*y'' + (c-(a+b+1)*x)*y' - a*b*y = 0"
             })
     void aPreviewLooksLikeWhatWasTyped(String text) {

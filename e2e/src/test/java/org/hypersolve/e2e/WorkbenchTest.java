@@ -84,6 +84,9 @@ class WorkbenchTest extends BrowserTest {
         assertThat(app.at("#series-solutions .display-math")).hasCount(2);
         assertThat(app.at("#plane .canvas .marker")).hasCount(4);
         assertThat(app.at(".checked")).hasCount(0);
+
+        app.solve("(x^3-2)y'' + 6y = 6");
+        assertThat(app.at("#series-solutions")).containsText("without its right-hand side");
     }
 
     @Test

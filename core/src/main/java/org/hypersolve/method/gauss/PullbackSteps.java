@@ -9,6 +9,7 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Signs;
 import org.hypersolve.method.CommonSteps;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
@@ -45,11 +46,13 @@ final class PullbackSteps {
                             "By the Riemann–Hurwitz formula, a pullback multiplies"
                                     + " $\\operatorname{Covol} = -2 + \\sum_p (1 - \\Delta_p)$ by the degree of $f$, over its algebraic degree:"));
             blocks.add(Step.math(
-                    "\\operatorname{Covol} = %s = \\frac{%s}{%s} \\cdot \\left(%s\\right)",
-                    Exprs.of(form.covolume()),
+                    "\\operatorname{Covol} = \\frac{%s}{%s} \\cdot \\operatorname{Covol}(\\text{base}) = %s \\cdot "
+                            + (Signs.startsWithMinus(base.covolume()) ? "\\left(%s\\right)" : "%s") + " = %s",
                     Exprs.of(pullback.degree()),
                     Exprs.of(pullback.algebraicDegree()),
-                    Exprs.of(base.covolume())));
+                    Exprs.of(Rational.of(pullback.degree(), pullback.algebraicDegree())),
+                    Exprs.of(base.covolume()),
+                    Exprs.of(form.covolume())));
         } else if (form.truePoints() == 3) {
             blocks.add(Step.prose("Three true singularities determine an equation, so no search is needed."));
         }

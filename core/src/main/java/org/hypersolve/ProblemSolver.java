@@ -163,42 +163,48 @@ final class ProblemSolver {
                 : reading.isSequence() ? "The equation of the generating function" : "The equation";
     }
 
-    /**
-     * A proof about a homogeneous equation of order two settles nothing for a guess, for the other factors of an operator,
-     * or for a right-hand side.
-     */
     private Outcome.Found require(Outcome outcome) {
         if (outcome instanceof Outcome.Found found) {
             return found;
         }
-        String reason = outcome instanceof Outcome.Excluded e ? e.reason() : ((Outcome.NotFound) outcome).reason();
+        throw outcome instanceof Outcome.Excluded excluded
+                ? failure(Status.IMPOSSIBLE, excluded.reason())
+                : failure(Status.NOT_FOUND, ((Outcome.NotFound) outcome).reason());
+    }
+
+    /**
+     * The verdict on a homogeneous equation of order two settles nothing for a guess, for a right-hand side, for the other
+     * factors of an operator, or for values that are all zero.
+     */
+    private NoAnswer failure(Status verdict, String reason) {
         boolean reduced = equation.operator().order() > 2;
-        boolean homogeneous = equation.rightSide().isZero();
-        if (homogeneous && !reduced && !reading.isSequence()) {
-            List<InitialValue> values = equation.initialValues();
-            boolean zeroFits = !values.isEmpty()
-                    && values.stream().allMatch(given -> given.value().isZero());
-            throw new NoAnswer(
-                    outcome instanceof Outcome.Excluded && !zeroFits ? Status.IMPOSSIBLE : Status.NOT_FOUND,
-                    (zeroFits ? "The zero function has the given values; no other solution was found. " : "") + reason,
+        String ofOrderTwo =
+                subject() + (reduced ? " reduces to" : " has") + " order two, but no closed form was found. " + reason;
+        if (reading.isSequence()) {
+            return new NoAnswer(Status.NOT_FOUND, ofOrderTwo);
+        }
+        if (!equation.rightSide().isZero()) {
+            return new NoAnswer(
+                    Status.NOT_FOUND,
+                    "No closed form was found for the equation without its right-hand side. " + reason,
+                    Stream.concat(rationalSolution().stream(), Stream.of(MISPRINT))
+                            .toArray(String[]::new));
+        }
+        if (reduced) {
+            return new NoAnswer(Status.NOT_FOUND, ofOrderTwo, MISPRINT);
+        }
+        List<InitialValue> values = equation.initialValues();
+        if (!values.isEmpty() && values.stream().allMatch(given -> given.value().isZero())) {
+            return new NoAnswer(
+                    Status.NOT_FOUND,
+                    "The zero function has the given values; no other solution was found. " + reason,
                     MISPRINT);
         }
-        String message = subject() + (reduced ? " reduces to" : " has") + " order two, but no closed form was found. ";
-        if (reading.isSequence()) {
-            throw new NoAnswer(Status.NOT_FOUND, message + reason);
-        }
-        throw new NoAnswer(
-                Status.NOT_FOUND,
-                (homogeneous ? message : "No closed form was found for the equation without its right-hand side. ")
-                        + reason,
-                Stream.concat(rationalSolution().stream(), Stream.of(MISPRINT)).toArray(String[]::new));
+        return new NoAnswer(verdict, reason, MISPRINT);
     }
 
     /** A right-hand side may have a rational solution, though no basis was found. */
     private Optional<String> rationalSolution() {
-        if (equation.rightSide().isZero()) {
-            return Optional.empty();
-        }
         return RationalSolutions.particular(equation.operator(), equation.rightSide())
                 .map(Factored::of)
                 .filter(y -> ExactCheck.isSolution(equation.operator(), equation.rightSide(), y))

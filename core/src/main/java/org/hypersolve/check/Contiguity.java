@@ -96,7 +96,7 @@ public record Contiguity(Expr neighbour, RationalFunction u, RationalFunction v)
     }
 
     /** For the lists of at most two parameters that second-order functions have. */
-    private static boolean isPermutation(List<Scalar> first, List<Scalar> second) {
+    static boolean isPermutation(List<Scalar> first, List<Scalar> second) {
         return first.size() == second.size()
                 && first.size() <= 2
                 && first.containsAll(second)

@@ -1,6 +1,7 @@
 package org.hypersolve.check;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
@@ -118,15 +119,16 @@ public final class SpecialFunctions {
             return irreducible && w.inverse().equals(complement);
         }
         List<Scalar> euler = f.upper().stream().map(c::subtract).toList();
-        return irreducible || isClassicalAtOne(f.upper(), c, g) || isClassicalAtOne(euler, c, g);
+        return irreducible
+                || Stream.of(f.upper(), euler)
+                        .anyMatch(upper -> isPartnerAtOne(upper, c, g)
+                                && upper.stream().noneMatch(SpecialFunctions::isNonPositiveInteger));
     }
 
-    /** Whether G is the classical partner at 1 − z of the series with these parameters, and that is no polynomial. */
-    private static boolean isClassicalAtOne(List<Scalar> upper, Scalar c, Expr.Hypergeometric g) {
-        return g.upper().contains(upper.get(0))
-                && sum(g.upper()).equals(sum(upper))
-                && g.lower().get(0).equals(sum(upper).add(1).subtract(c))
-                && upper.stream().noneMatch(SpecialFunctions::isNonPositiveInteger);
+    /** Whether G has the parameters of the classical solution at 1 − z that goes with 2F1(upper; c; z). */
+    static boolean isPartnerAtOne(List<Scalar> upper, Scalar c, Expr.Hypergeometric g) {
+        return Contiguity.isPermutation(upper, g.upper())
+                && g.lower().get(0).equals(sum(upper).add(1).subtract(c));
     }
 
     /**

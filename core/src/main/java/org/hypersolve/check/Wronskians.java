@@ -98,9 +98,7 @@ public final class Wronskians {
             return atZero(f, g)
                     .map(unit -> Exprs.quotient(Exprs.scale(d.subtract(c).divide(2), unit), f.argument()));
         }
-        if (!z.add(w).add(Rational.of(-1)).isZero()
-                || !haveSameEntries(f.upper(), g.upper())
-                || !d.equals(exponentAtOne(f).negate().add(1))) {
+        if (!z.add(w).add(Rational.of(-1)).isZero() || !SpecialFunctions.isPartnerAtOne(f.upper(), c, g)) {
             return Optional.empty();
         }
         return Optional.of(Exprs.quotient(
@@ -129,9 +127,10 @@ public final class Wronskians {
     /** For G the other series at 0 of F's equation, or its Euler transform: the factor of Abel's formula that is 1 there. */
     private static Optional<Expr> atZero(Expr.Hypergeometric f, Expr.Hypergeometric g) {
         Scalar shift = f.lower().get(0).negate().add(1);
-        boolean plain = haveSameEntries(f.upper().stream().map(shift::add).toList(), g.upper());
+        boolean plain =
+                Contiguity.isPermutation(f.upper().stream().map(shift::add).toList(), g.upper());
         boolean euler = f.upper().size() == 2
-                && haveSameEntries(
+                && Contiguity.isPermutation(
                         f.upper().stream().map(a -> a.negate().add(1)).toList(), g.upper());
         if (!g.lower().get(0).equals(shift.add(1)) || !(plain || euler)) {
             return Optional.empty();
@@ -149,10 +148,6 @@ public final class Wronskians {
 
     private static Scalar exponentAtOne(Expr.Hypergeometric f) {
         return f.lower().get(0).subtract(f.upper().get(0)).subtract(f.upper().get(1));
-    }
-
-    private static boolean haveSameEntries(List<Scalar> first, List<Scalar> second) {
-        return first.containsAll(second) && second.containsAll(first);
     }
 
     private static Expr gamma(Scalar value) {

@@ -86,13 +86,18 @@ public final class NormalForm {
         return polynomials;
     }
 
-    /** The number of true singularities, conjugates counted. */
+    /** The number of singular points, conjugates counted. */
+    public int points() {
+        return count(singularities);
+    }
+
+    /** The same for the true ones. */
     public int truePoints() {
-        int count = 0;
-        for (Singularity singularity : select(Singularity::isTrue)) {
-            count += singularity.place().degree();
-        }
-        return count;
+        return count(select(Singularity::isTrue));
+    }
+
+    private static int count(List<Singularity> singularities) {
+        return singularities.stream().mapToInt(s -> s.place().degree()).sum();
     }
 
     /** Whether all singularities are regular, with rational exponent differences. */

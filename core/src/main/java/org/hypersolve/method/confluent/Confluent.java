@@ -37,19 +37,10 @@ public final class Confluent implements Method {
             return new Outcome.NotFound(SEARCHED + "conjugate singularities have different exponents.");
         }
         LocalData data = local.get();
-        List<Polynomial> places = data.equation().finitePlaces();
         Map<RationalFunction, Argument> arguments = new LinkedHashMap<>();
-        for (Shape shape : Shape.all(data)) {
-            for (RationalFunction g : Interpolation.pullbacks(data, shape)) {
-                if (!arguments.containsKey(g)) {
-                    Argument z = Argument.of(g, places, radicals);
-                    arguments.put(g, z);
-                    Optional<Whittaker> base = Whittaker.along(z, data.equation());
-                    if (base.isPresent()) {
-                        return found(equation, data, BaseGauge.trivial(base.get(), places));
-                    }
-                }
-            }
+        Optional<Outcome> direct = withoutGauge(equation, data, radicals, arguments);
+        if (direct.isPresent()) {
+            return direct.get();
         }
         for (Argument z : arguments.values()) {
             search.report("Looking for a gauge transformation");
@@ -58,27 +49,33 @@ public final class Confluent implements Method {
                 return found(equation, data, gauge.get());
             }
         }
-        return elementary(equation, data, radicals)
-                .orElseGet(
-                        () -> new Outcome.NotFound(
-                                SEARCHED
-                                        + (arguments.isEmpty()
-                                                ? "no pullback that was tried has its poles at the irregular points and its zeros at the others."
-                                                : "a pullback fits the singularities, but no gauge transformation that was tried completes it.")));
+        String reason = arguments.isEmpty()
+                ? "no pullback that was tried has its poles at the irregular points and its zeros at the others."
+                : "a pullback fits the singularities, but no gauge transformation that was tried completes it.";
+        // Without a true regular singularity the solutions may be elementary, but too long for Kovacic's algorithm.
+        Optional<Outcome> elementary = data.zeros().isEmpty() && data.equation().has(Singularity.Kind.REMOVABLE)
+                ? withoutGauge(equation, data.withRemovableZeros(), radicals, arguments)
+                : Optional.empty();
+        return elementary.orElse(new Outcome.NotFound(SEARCHED + reason));
     }
 
-    /** Without a true regular singularity the solutions may be elementary, but too long for Kovacic's algorithm. */
-    private static Optional<Outcome> elementary(SecondOrder equation, LocalData given, Radicals radicals) {
-        LocalData data = given.withRemovableZeros();
-        if (!given.zeros().isEmpty() || data.zeros().isEmpty()) {
-            return Optional.empty();
-        }
+    /** The answer along a pullback that needs no gauge. Skips the pullbacks that were tried, and adds those that it tries. */
+    private static Optional<Outcome> withoutGauge(
+            SecondOrder equation, LocalData data, Radicals radicals, Map<RationalFunction, Argument> tried) {
         List<Polynomial> places = data.equation().finitePlaces();
-        return Shape.all(data).stream()
-                .flatMap(shape -> Interpolation.pullbacks(data, shape).stream())
-                .flatMap(g -> Whittaker.along(Argument.of(g, places, radicals), data.equation()).stream())
-                .findFirst()
-                .map(base -> found(equation, data, BaseGauge.trivial(base, places)));
+        for (Shape shape : Shape.all(data)) {
+            for (RationalFunction g : Interpolation.pullbacks(data, shape)) {
+                if (!tried.containsKey(g)) {
+                    Argument z = Argument.of(g, places, radicals);
+                    tried.put(g, z);
+                    Optional<Whittaker> base = Whittaker.along(z, data.equation());
+                    if (base.isPresent()) {
+                        return Optional.of(found(equation, data, BaseGauge.trivial(base.get(), places)));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The generators of the equation's field of constants, which the radicals must know before they adjoin any. */

@@ -31,6 +31,7 @@ final class SymmetricPowers {
     private static final long MAX_WORK = 200_000_000;
 
     private final RationalFunction invariant;
+    private final int points;
     private final SortedSet<Extension> generators;
     private final List<Singularity> singularities = new ArrayList<>();
     private @Nullable SeriesSieve sieve;
@@ -39,6 +40,7 @@ final class SymmetricPowers {
 
     SymmetricPowers(NormalForm form) {
         invariant = form.invariant();
+        points = form.points();
         generators = Extension.in(invariant.numerator());
         generators.addAll(Extension.in(invariant.denominator()));
         for (Singularity singularity : form.singularities()) {
@@ -80,7 +82,6 @@ final class SymmetricPowers {
         if (!admits(m, parts, degree)) {
             return List.of();
         }
-        int points = singularities.stream().mapToInt(s -> s.place().degree()).sum();
         if (points <= 3 && degree.intValueExact() > MAX_CLASSICAL_DEGREE) {
             markIncomplete();
             return List.of();

@@ -70,7 +70,7 @@ public final class Riemann implements Method {
      */
     private static Outcome degenerate(SecondOrder equation, Radicals radicals) {
         NormalForm form = equation.normalForm();
-        if (form.singularities().stream().mapToInt(s -> s.place().degree()).sum() != 3) {
+        if (form.points() != 3) {
             return new Outcome.Excluded("");
         }
         Pullback pullback = moebius(form, points(form.singularities(), radicals), radicals);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
 
 /**
  * A homomorphism from constants to F_p: each parameter goes to an arbitrary residue, and each generator to a root of its
@@ -18,17 +19,25 @@ public final class FiniteImage {
     private static final int MAX_BAD_PRIMES = 32;
 
     private final long prime;
+    private final ToLongFunction<String> values;
     private final Map<Extension, Long> roots = new TreeMap<>();
 
-    private FiniteImage(long prime) {
+    private FiniteImage(ToLongFunction<String> values, long prime) {
+        this.values = values;
         this.prime = prime;
+    }
+
+    /** The image with the given values of the parameters, for constants without generators. */
+    public static FiniteImage at(ToLongFunction<String> values, long prime) {
+        return new FiniteImage(values, prime);
     }
 
     /** The first image, modulo a prime below the bound, in which all the generators have roots. */
     public static FiniteImage below(long bound, SortedSet<Extension> generators) {
         for (long p = Primes.before(bound); ; p = Primes.before(p)) {
             Deadline.check();
-            FiniteImage image = new FiniteImage(p);
+            long prime = p;
+            FiniteImage image = new FiniteImage(name -> arbitraryValue(name, prime), prime);
             if (image.findRoots(generators)) {
                 return image;
             }
@@ -94,7 +103,7 @@ public final class FiniteImage {
             return polynomial.residues(prime);
         }
         if (polynomial instanceof ParametricPolynomial parametric && parametric.hasQuotientAtHand()) {
-            return parametric.residues(this::valueOf, prime);
+            return parametric.residues(values, prime);
         }
         long[] image = new long[polynomial.degree() + 1];
         for (int i = 0; i < image.length; i++) {
@@ -102,12 +111,12 @@ public final class FiniteImage {
             image[i] = c instanceof Algebraic a
                     ? Modular.evaluate(
                             residues(a.polynomial()), Objects.requireNonNull(roots.get(a.extension())), prime)
-                    : c instanceof Parametric q ? q.residue(this::valueOf, prime) : ((Rational) c).mod(prime);
+                    : c instanceof Parametric q ? q.residue(values, prime) : ((Rational) c).mod(prime);
         }
         return Modular.trim(image);
     }
 
-    private long valueOf(String parameter) {
+    private static long arbitraryValue(String parameter, long prime) {
         long value = 0;
         for (int i = 0; i < parameter.length(); i++) {
             value = Modular.pow((value + parameter.charAt(i)) % prime, 65_537, prime);

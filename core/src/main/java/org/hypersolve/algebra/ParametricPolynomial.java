@@ -213,10 +213,7 @@ final class ParametricPolynomial extends Polynomial {
 
     /** The image modulo p when each parameter is replaced by a residue; it needs no cancellation. */
     long[] residues(ToLongFunction<String> values, long p) {
-        long[] image = new long[coefficients.length];
-        for (int i = 0; i < image.length; i++) {
-            image[i] = numerator().coefficient(VARIABLE, i).residue(values, p);
-        }
+        long[] image = numerator().residues(VARIABLE, values, p);
         return Modular.scale(image, Modular.inverse(denominator().residue(values, p), p), p);
     }
 

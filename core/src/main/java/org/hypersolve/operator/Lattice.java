@@ -2,18 +2,22 @@ package org.hypersolve.operator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.FiniteImage;
 import org.hypersolve.algebra.Multimodular;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Primes;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.algebra.multivariate.RationalInterpolation;
 
 /**
  * A K[x]-module of operators G = a + b∂ on the solutions of a normal form: those that lower no exponent, and at chosen
@@ -21,10 +25,13 @@ import org.hypersolve.algebra.Scalar;
  * singularities are all such lattices.
  *
  * <p>With R the product of the finite places, b = R·s, and each condition is a congruence a ≡ T·s. The condition at infinity
- * is one more, and normalising there is then Euclid's algorithm stopped half way. Over Q the congruences have far longer
- * numbers than the result, so all is done modulo primes and the result reconstructed.
+ * is one more, and normalising there is then Euclid's algorithm stopped half way. The congruences have far longer
+ * coefficients than the result, so all is done modulo primes, at values of the parameters, and the result reconstructed.
  */
 public final class Lattice {
+    /** With fewer points that depend on parameters, the symbolic computation hardly swells. */
+    private static final int LEAST_INTERPOLATED_DEGREE = 3;
+
     /** At the place, G must raise the exponent (1 − difference)/2 by this much. The difference may have either sign. */
     public record Condition(Place place, Scalar difference, int raise) {}
 
@@ -46,13 +53,16 @@ public final class Lattice {
         Condition last = new Condition(Place.INFINITY, Rational.ONE, atInfinity.poleOrder() == 0 ? 1 : 0);
         List<Polynomial> singular = form.finitePlaces();
         Polynomial product = Polynomials.product(singular);
+        // An exponent that is not raised plays no part, and so its square root stays out of the arithmetic.
         for (Condition condition : conditions) {
             Polynomial place = condition.place().polynomial();
             if (condition.place().isInfinity()) {
-                last = condition;
+                last = condition.raise() == 0 ? new Condition(Place.INFINITY, Rational.ONE, 0) : condition;
             } else {
                 product = singular.contains(place) ? product : product.lcm(place);
-                finite.add(condition);
+                if (condition.raise() > 0) {
+                    finite.add(condition);
+                }
             }
         }
         this.invariant = form.invariant();
@@ -66,13 +76,7 @@ public final class Lattice {
      * first is unique. It is computed modulo one prime, which can only make it larger.
      */
     public int gap() {
-        SortedSet<Extension> generators = Extension.in(places);
-        generators.addAll(Extension.in(invariant.numerator()));
-        generators.addAll(Extension.in(infinity.difference()));
-        for (Condition condition : finite) {
-            generators.addAll(Extension.in(condition.difference()));
-            generators.addAll(Extension.in(condition.place().polynomial()));
-        }
+        SortedSet<Extension> generators = generators();
         for (long bound = Primes.largest(); ; ) {
             FiniteImage image = FiniteImage.below(bound, generators);
             try {
@@ -99,20 +103,42 @@ public final class Lattice {
         return List.of(new Element(congruence.get(0), Polynomial.ZERO), new Element(congruence.get(1), places));
     }
 
-    private boolean isOverQ() {
-        boolean rational = invariant.isOverQ() && infinity.difference() instanceof Rational;
+    /** The polynomials and constants that determine the lattice. */
+    private List<Polynomial> data() {
+        List<Polynomial> data = new ArrayList<>(List.of(places, invariant.numerator(), invariant.denominator()));
+        data.add(Polynomial.constant(infinity.difference()));
         for (Condition condition : finite) {
-            rational &= condition.difference() instanceof Rational
-                    && condition.place().polynomial().isOverQ();
+            data.add(Polynomial.constant(condition.difference()));
+            data.add(condition.place().polynomial());
         }
-        return rational;
+        return data;
+    }
+
+    private SortedSet<Extension> generators() {
+        SortedSet<Extension> generators = new TreeSet<>();
+        data().forEach(polynomial -> generators.addAll(Extension.in(polynomial)));
+        return generators;
     }
 
     private Element normalised(Function<Reduced, List<Polynomial>> pick) {
-        List<Polynomial> row = isOverQ()
+        List<Polynomial> row = data().stream().allMatch(Polynomial::isOverQ)
                 ? Multimodular.reconstruct(prime -> pick.apply(reduce(p -> p.modulo(prime))))
-                : pick.apply(reduce(p -> p));
+                : interpolated(pick).orElseGet(() -> pick.apply(reduce(p -> p)));
         return new Element(row.get(0), row.get(1).multiply(places));
+    }
+
+    private Optional<List<Polynomial>> interpolated(Function<Reduced, List<Polynomial>> pick) {
+        int degree = 0;
+        for (Condition condition : finite) {
+            Polynomial place = condition.place().polynomial();
+            degree += place.isOverQ() ? 0 : place.degree();
+        }
+        if (degree < LEAST_INTERPOLATED_DEGREE || !generators().isEmpty()) {
+            return Optional.empty();
+        }
+        SortedSet<String> parameters = new TreeSet<>();
+        data().forEach(polynomial -> parameters.addAll(Parametric.namesIn(polynomial)));
+        return RationalInterpolation.reconstruct(List.copyOf(parameters), image -> pick.apply(reduce(image::apply)));
     }
 
     private static Scalar difference(Condition condition, UnaryOperator<Polynomial> image) {
@@ -127,16 +153,14 @@ public final class Lattice {
         Polynomial modulus = image.apply(Polynomial.ONE);
         Polynomial residue = image.apply(Polynomial.ZERO);
         for (Condition condition : finite) {
-            if (condition.raise() > 0) {
-                Polynomial place = image.apply(condition.place().polynomial());
-                Polynomial power = place.pow(condition.raise());
-                Polynomial s =
-                        Riccati.expand(numerator, denominator, place, difference(condition, image), condition.raise());
-                Polynomial missing = all.divide(place).multiply(s).add(residue).remainder(power);
-                residue = residue.subtract(modulus.multiply(
-                        missing.multiply(modulus.inverseModulo(power)).remainder(power)));
-                modulus = modulus.multiply(power);
-            }
+            Polynomial place = image.apply(condition.place().polynomial());
+            Polynomial power = place.pow(condition.raise());
+            Polynomial s =
+                    Riccati.expand(numerator, denominator, place, difference(condition, image), condition.raise());
+            Polynomial missing = all.divide(place).multiply(s).add(residue).remainder(power);
+            residue = residue.subtract(modulus.multiply(
+                    missing.multiply(modulus.inverseModulo(power)).remainder(power)));
+            modulus = modulus.multiply(power);
         }
         return List.of(modulus, residue);
     }

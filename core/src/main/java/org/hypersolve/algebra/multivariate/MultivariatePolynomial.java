@@ -218,15 +218,31 @@ public final class MultivariatePolynomial {
 
     /** The value modulo p when each variable is replaced by a residue. */
     public long residue(ToLongFunction<String> values, long p) {
+        long sum = 0;
+        for (long term : termValues(values, p)) {
+            sum += term;
+        }
+        return sum % p;
+    }
+
+    /** The coefficients in one variable, lowest first, when each of the others is replaced by a residue modulo p. */
+    public long[] residues(String variable, ToLongFunction<String> values, long p) {
+        int v = Arrays.binarySearch(names, variable);
+        long[] terms = termValues(name -> name.equals(variable) ? 1 : values.applyAsLong(name), p);
+        long[] coefficients = new long[Math.max(degree(variable), 0) + 1];
+        for (int i = 0; i < terms.length; i++) {
+            int power = v < 0 ? 0 : sparse.exponent(i, v);
+            coefficients[power] = (coefficients[power] + terms[i]) % p;
+        }
+        return coefficients;
+    }
+
+    private long[] termValues(ToLongFunction<String> values, long p) {
         long[] point = new long[names.length];
         for (int v = 0; v < point.length; v++) {
             point[v] = values.applyAsLong(names[v]);
         }
-        long sum = 0;
-        for (long term : sparse.termValues(sparse.residues(p), point, p)) {
-            sum += term;
-        }
-        return sum % p;
+        return sparse.termValues(sparse.residues(p), point, p);
     }
 
     /** The gcd over Z of two non-zero polynomials, with both cofactors. */

@@ -148,7 +148,8 @@ final class Zippel {
         return coefficients;
     }
 
-    private static long[] nodes(List<int[]> monomials, long[] point, long p) {
+    /** The values of the monomials at the point. */
+    static long[] nodes(List<int[]> monomials, long[] point, long p) {
         long[] nodes = new long[monomials.size()];
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = 1;

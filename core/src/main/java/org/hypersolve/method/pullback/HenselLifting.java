@@ -12,6 +12,7 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalReconstruction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.algebra.TallSystem;
 
 /**
  * The paper's section 3.6: lifts the constant C and the relation Σ A_j(t)·f^j = 0 together, from F_ℓ to Z/ℓ^k, until

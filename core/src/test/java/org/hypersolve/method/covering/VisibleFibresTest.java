@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hypersolve.Equations;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Radicals;
@@ -19,6 +20,7 @@ import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.operator.Transformations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class VisibleFibresTest {
@@ -160,6 +162,15 @@ class VisibleFibresTest {
     void recoversAPullbackBehindAGauge(Case example) {
         Operator gauge = Operator.of(RationalFunction.ZERO, RationalFunction.ONE);
         assertSolved(SecondOrder.of(Transformations.gauge(example.equation().operator(), gauge)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x^3, 1, x+1", "4x(1-x), x+b, x^2+1", "x^2/(x-1), 2x-3, 1/x", "t*x^2, p*x+q, 1"})
+    void removesApparentSingularitiesThatDependOnSeveralParameters(String f, String r0, String r1) {
+        Operator pulledBack = Transformations.changeOfVariables(
+                Equations.parse("x(1-x)y'' + (c-(a+b+1)x)y' = a*b*y"), Equations.function(f));
+        assertSolved(SecondOrder.of(
+                Transformations.gauge(pulledBack, Operator.of(Equations.function(r0), Equations.function(r1)))));
     }
 
     private static void assertSolved(SecondOrder equation) {

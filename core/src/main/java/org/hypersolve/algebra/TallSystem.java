@@ -1,12 +1,10 @@
-package org.hypersolve.method.pullback;
+package org.hypersolve.algebra;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.hypersolve.algebra.Deadline;
-import org.hypersolve.algebra.Modular;
 
 /** A linear system with more equations than unknowns, modulo a word-sized power of a prime, factored once as LU. */
-final class TallSystem {
+public final class TallSystem {
     private final long[][] rows;
     private final int[] order;
     private final long[] pivotInverses;
@@ -20,7 +18,7 @@ final class TallSystem {
     }
 
     /** Takes over the matrix. Empty if its columns are dependent modulo the prime. */
-    static Optional<TallSystem> factor(long[][] rows, long prime, long modulus) {
+    public static Optional<TallSystem> factor(long[][] rows, long prime, long modulus) {
         int columns = rows[0].length;
         int[] order = new int[rows.length];
         Arrays.setAll(order, i -> i);
@@ -56,12 +54,12 @@ final class TallSystem {
         return Optional.of(new TallSystem(rows, order, inverses, modulus));
     }
 
-    long modulus() {
+    public long modulus() {
         return modulus;
     }
 
     /** Empty if the spare equations are not met. */
-    Optional<long[]> solve(long[] right) {
+    public Optional<long[]> solve(long[] right) {
         int last = pivotInverses.length - 1;
         long[] reversed = new long[last + 1];
         for (int i = 0; i < rows.length; i++) {

@@ -18,6 +18,9 @@ public record HermiteReduction(RationalFunction rationalPart, RationalFunction s
         Polynomial numerator = division.remainder();
         Polynomial.Gcd parts = denominator.cofactors(denominator.derivative());
         Polynomial squareFree = parts.left();
+        // The terms b/repeated are summed over the first denominator, which spares a gcd for each.
+        Polynomial sum = Polynomial.ZERO;
+        Polynomial removed = Polynomial.ONE;
         for (Polynomial repeated = parts.gcd(); !repeated.isConstant(); ) {
             Polynomial.Gcd step = repeated.cofactors(repeated.derivative());
             Polynomial cofactor = squareFree.divide(step.left());
@@ -30,9 +33,11 @@ public record HermiteReduction(RationalFunction rationalPart, RationalFunction s
                     .subtract(b.multiply(u))
                     .divide(step.left())
                     .subtract(b.derivative().multiply(cofactor));
-            integrated = integrated.add(RationalFunction.of(b, repeated));
+            sum = sum.add(b.multiply(removed));
+            removed = removed.multiply(step.left());
             repeated = step.gcd();
         }
-        return new HermiteReduction(integrated, RationalFunction.of(numerator, squareFree));
+        return new HermiteReduction(
+                integrated.add(RationalFunction.of(sum, removed)), RationalFunction.of(numerator, squareFree));
     }
 }

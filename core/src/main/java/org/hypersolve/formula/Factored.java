@@ -88,8 +88,12 @@ public final class Factored {
 
     /** Returns f·√D, with any powers of D in f joined to the root where that is shorter. */
     public static Expr timesRoot(RationalFunction f, Polynomial radicand, List<Polynomial> known) {
-        Expr best = Exprs.product(shortest(f, known), Exprs.sqrt(Exprs.of(radicand)));
-        for (int step = -1; step <= 1 && !radicand.isOne() && !f.isZero(); step += 2) {
+        if (f.isZero()) {
+            return Exprs.ZERO;
+        }
+        PowerProduct factors = PowerProduct.of(f, known);
+        Expr best = Exprs.product(shortest(f, factors), Exprs.sqrt(Exprs.of(radicand)));
+        for (int step = -1; step <= 1 && !radicand.isOne(); step += 2) {
             RationalFunction rest = f;
             for (int k = step;
                     !(step < 0 ? rest.denominator() : rest.numerator())
@@ -97,9 +101,12 @@ public final class Factored {
                             .isConstant();
                     k += step) {
                 rest = rest.multiply(RationalFunction.of(radicand).pow(-step));
+                PowerProduct moved = PowerProduct.of(radicand, factors.bases()).pow(Rational.of(k));
                 best = Trees.shortest(
                         best,
-                        Exprs.product(shortest(rest, known), Exprs.power(Exprs.of(radicand), Rational.HALF.add(k))));
+                        Exprs.product(
+                                shortest(rest, factors.divide(moved)),
+                                Exprs.power(Exprs.of(radicand), Rational.HALF.add(k))));
             }
         }
         return best;
@@ -130,7 +137,11 @@ public final class Factored {
 
     /** Factored, or written out if it is a polynomial and that is shorter. */
     public static Expr shortest(RationalFunction function, List<Polynomial> known) {
-        Expr factored = of(function, known);
+        return function.isZero() ? Exprs.ZERO : shortest(function, PowerProduct.of(function, known));
+    }
+
+    private static Expr shortest(RationalFunction function, PowerProduct factors) {
+        Expr factored = of(function, factors);
         return function.isPolynomial() ? Trees.shortest(Exprs.of(function.numerator()), factored) : factored;
     }
 

@@ -6,8 +6,10 @@ import java.util.function.UnaryOperator;
 import org.hypersolve.algebra.Deadline;
 import org.hypersolve.algebra.FiniteImage;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Polynomials;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
+import org.hypersolve.algebra.Scalar;
 
 /**
  * Decides whether a double pole of J with an integer exponent difference Δ has a logarithm, by running Frobenius's
@@ -63,7 +65,8 @@ final class LogarithmTest {
         List<Polynomial> a = taylor(second, 1, count, reduce);
         List<Polynomial> b = taylor(first, 0, count, reduce);
         List<Polynomial> u = taylor(zeroth, 0, count, reduce);
-        // The latest Frobenius coefficients, the i-th of them times b_0^i.
+        clearDenominators(List.of(a, b, u));
+        // The latest Frobenius coefficients, the i-th of them times the product of b_0·j(Δ − j) for j = 1, ..., i.
         List<Polynomial> scaled = new ArrayList<>(List.of(Polynomial.ONE));
         for (int i = 1; ; i++) {
             Deadline.check();
@@ -75,15 +78,25 @@ final class LogarithmTest {
                         : u.get(k - 1)
                                 .add(b.get(k).multiply(n * (1 - difference)))
                                 .add(a.get(k).multiply(n * (n - 1)));
-                sum = reduce.apply(sum.multiply(b.get(0)).add(weight.multiply(scaled.get(scaled.size() - k))));
+                Polynomial divisor = b.get(0).multiply(n * (difference - n));
+                sum = reduce.apply(sum.multiply(divisor).add(weight.multiply(scaled.get(scaled.size() - k))));
             }
             if (i == difference) {
                 return sum.divideExactly(place).isEmpty();
             }
-            scaled.add(sum.multiply(Rational.of(1, (long) i * (difference - i))));
+            scaled.add(sum);
             if (scaled.size() > width) {
                 scaled.remove(0);
             }
+        }
+    }
+
+    /** Without fractions, no step needs the gcd of two long numbers. */
+    private static void clearDenominators(List<List<Polynomial>> rows) {
+        List<Polynomial> all = rows.stream().flatMap(List::stream).toList();
+        if (all.stream().allMatch(Polynomial::isOverQ)) {
+            Scalar unit = Polynomials.content(all).inverse();
+            rows.forEach(row -> row.replaceAll(p -> p.multiply(unit)));
         }
     }
 

@@ -46,6 +46,19 @@ class LocalDataTest {
                 .isEqualTo(kind);
     }
 
+    /** With c = 1 − n, Gauss's equation has no logarithm at 0 exactly if a or b is one of 0, −1, ..., 1 − n. */
+    @Property(tries = 60, seed = "7")
+    void gaussLosesItsLogarithmWhereASeriesEndsEarly(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(60);
+        int a = 2 - random.nextInt(n + 5);
+        Operator gauss = Equations.parse("x(1-x)y'' + (1-%d-(%d+2/7+1)x)y' = (%2$d)*2/7*y".formatted(n, a));
+        Polynomial zeros = random.nextBoolean() ? Polynomial.of(-2, 3) : Polynomial.of(5, 1, 3);
+        NormalForm form = SecondOrder.of(Transformations.changeOfVariables(gauss, RationalFunction.of(zeros)))
+                .normalForm();
+        assertThat(form.at(Place.of(zeros.monic())).isTrue()).isEqualTo(a > 0 || a <= -n);
+    }
+
     @Property(tries = 30, seed = "1")
     void aPullbackMultipliesCovolByItsDegree(@ForAll long seed) {
         Random random = new Random(seed);

@@ -47,15 +47,22 @@ public final class Antiderivative {
 
     /** The integral of r·h. As h is given only up to a constant, {@link #overFactor()} divides by it again. */
     public static Antiderivative of(RationalFunction r, Hyperexponential h, Radicals radicals) {
+        return of(r, h, Integer.MAX_VALUE, radicals);
+    }
+
+    /** The same, but left as an integral if the integrand's rational factor exceeds the degree. */
+    static Antiderivative of(RationalFunction r, Hyperexponential h, int maxDegree, Radicals radicals) {
         Kernel kernel = Kernel.of(h);
         List<Polynomial> known = h.powers().bases();
         RationalFunction f = r.multiply(kernel.rational());
-        if (f.isZero() || (kernel.isRootTimesExponential() && h.exponent().isZero())) {
+        boolean algebraic = kernel.isRootTimesExponential() && h.exponent().isZero();
+        if (f.isZero() || (algebraic && f.mapDegree() <= maxDegree)) {
             ElementaryIntegral integral = ElementaryIntegral.of(f, kernel.radicand(), known, radicals);
             return new Antiderivative(
                     kernel, known, radicals, integral.algebraic(), integral.transcendentalTerms(radicals));
         }
-        return (f.mapDegree() > MAX_DEGREE ? Optional.<Antiderivative>empty() : closed(f, kernel, known, radicals))
+        boolean tooLong = f.mapDegree() > Math.min(maxDegree, MAX_DEGREE);
+        return (tooLong ? Optional.<Antiderivative>empty() : closed(f, kernel, known, radicals))
                 .orElseGet(() -> new Antiderivative(
                         kernel,
                         known,

@@ -83,7 +83,11 @@ final class ReducibleAnswer {
     private Outcome.Found byReductionOfOrder() {
         Hyperexponential normal = normalSolution(found, found.polynomials().get(0));
         Hyperexponential first = root.multiply(normal);
-        Antiderivative integral = Antiderivative.of(RationalFunction.ONE, normal.pow(Rational.of(-2)), radicals);
+        // With three singular points, an integral that would fill pages is left for Riemann's method to name.
+        int maxDegree =
+                equation.normalForm().points() == 3 ? 2 * SymmetricPowers.MAX_CLASSICAL_DEGREE + 2 : Integer.MAX_VALUE;
+        Antiderivative integral =
+                Antiderivative.of(RationalFunction.ONE, normal.pow(Rational.of(-2)), maxDegree, radicals);
         return answer(
                 List.of(first.toExpr(radicals), integral.times(first)), () -> KovacicSteps.reductionOfOrder(integral));
     }

@@ -25,7 +25,7 @@ final class SymmetricPowers {
     private static final int MAX_DEGREE = 2000;
 
     /** With three singular points or fewer, a longer one is better left to the methods that can name it. */
-    private static final int MAX_CLASSICAL_DEGREE = 300;
+    static final int MAX_CLASSICAL_DEGREE = 300;
 
     /** The sieve's allowance for one equation, in multiplications modulo its prime, roughly. */
     private static final long MAX_WORK = 200_000_000;

@@ -6,18 +6,33 @@ import org.hypersolve.formula.print.Node.Term;
 /** Spells a layout on one line, in any syntax but TeX. */
 record LinearWriter(Syntax syntax) {
     String write(Node node) {
+        StringBuilder out = new StringBuilder();
+        append(node, out);
+        return out.toString();
+    }
+
+    /** Sums, products and powers share one buffer, so that long numbers are not copied at each level. */
+    private void append(Node node, StringBuilder out) {
+        if (node instanceof Node.Sum sum) {
+            sum(sum, out);
+        } else if (node instanceof Term term) {
+            unsigned(term, out.append(term.isNegative() ? "-" : ""));
+        } else if (node instanceof Node.Power power) {
+            operand(power.base(), power.base().isCompound(), out);
+            out.append(syntax == Syntax.SYMPY ? "**" : "^");
+            operand(power.exponent(), power.exponent().isCompound(), out);
+        } else {
+            out.append(atom(node));
+        }
+    }
+
+    private String atom(Node node) {
         if (node instanceof Node.Symbol symbol) {
             return Names.spell(symbol.name(), syntax);
         } else if (node instanceof Node.Verbatim verbatim) {
             return verbatim.text();
         } else if (node instanceof Node.Unknown unknown) {
             return unknown.text();
-        } else if (node instanceof Node.Sum sum) {
-            return sum(sum.terms());
-        } else if (node instanceof Term term) {
-            return (term.isNegative() ? "-" : "") + unsigned(term);
-        } else if (node instanceof Node.Power power) {
-            return operand(power.base()) + (syntax == Syntax.SYMPY ? "**" : "^") + operand(power.exponent());
         } else if (node instanceof Node.Sqrt sqrt) {
             return fill(syntax == Syntax.MATHEMATICA ? "Sqrt[#]" : "sqrt(#)", sqrt.radicand());
         } else if (node instanceof Node.Order order) {
@@ -48,9 +63,10 @@ record LinearWriter(Syntax syntax) {
     }
 
     private String integral(Node.Integral integral) {
+        String brackets = integral.integrand() instanceof Node.Sum ? "(#)" : "#";
         return integral.from()
                 .map(from -> Spellings.integral(
-                        operandOfProduct(integral.integrand()),
+                        fill(brackets, integral.integrand()),
                         write(integral.dummy()),
                         write(from),
                         write(integral.variable()),
@@ -58,14 +74,13 @@ record LinearWriter(Syntax syntax) {
                 .orElseGet(() -> fill(Spellings.antiderivative(syntax), integral.integrand(), integral.dummy()));
     }
 
-    private String sum(List<Term> terms) {
-        boolean spaced = (syntax == Syntax.TEXT || syntax == Syntax.OEIS) && isWide(new Node.Sum(terms));
-        StringBuilder out = new StringBuilder(write(terms.get(0)));
-        for (Term term : terms.subList(1, terms.size())) {
+    private void sum(Node.Sum sum, StringBuilder out) {
+        boolean spaced = (syntax == Syntax.TEXT || syntax == Syntax.OEIS) && isWide(sum);
+        append(sum.terms().get(0), out);
+        for (Term term : sum.terms().subList(1, sum.terms().size())) {
             String sign = term.isNegative() ? "-" : "+";
-            out.append(spaced ? " " + sign + " " : sign).append(unsigned(term));
+            unsigned(term, out.append(spaced ? " " + sign + " " : sign));
         }
-        return out.toString();
     }
 
     /** Polynomials are set tight, and sums of larger things with spaces. */
@@ -78,39 +93,40 @@ record LinearWriter(Syntax syntax) {
                 : !(factor instanceof Node.Symbol || factor instanceof Node.Unit || factor instanceof Node.Sqrt);
     }
 
-    private String unsigned(Term given) {
+    private void unsigned(Term given, StringBuilder out) {
         Term term = given.withRootBelow();
         List<Node> below = term.denominator();
-        String top = product(term.numerator());
-        if (below.isEmpty()) {
-            return top;
+        product(term.numerator(), out);
+        if (!below.isEmpty()) {
+            product(below, out.append(below.size() == 1 ? "/" : "/("));
+            out.append(below.size() == 1 ? "" : ")");
         }
-        return top + "/" + (below.size() == 1 ? product(below) : "(" + product(below) + ")");
     }
 
-    private String product(List<Node> factors) {
-        StringBuilder out = new StringBuilder();
+    private void product(List<Node> factors, StringBuilder out) {
+        int start = out.length();
+        out.append(factors.isEmpty() ? "1" : "");
         for (int i = 0; i < factors.size(); i++) {
-            String text = operandOfProduct(factors.get(i));
-            boolean implied = i == 0 || (i == 1 && syntax == Syntax.TEXT && mayFollowNumber(out, factors.get(i), text));
-            out.append(implied ? "" : "*").append(text);
+            Node factor = factors.get(i);
+            int sign = out.length();
+            operand(factor, factor instanceof Node.Sum, out.append(i == 0 ? "" : "*"));
+            if (i == 1
+                    && syntax == Syntax.TEXT
+                    && mayFollowNumber(out.substring(start, sign), factor, out.charAt(sign + 1))) {
+                out.deleteCharAt(sign);
+            }
         }
-        return factors.isEmpty() ? "1" : out.toString();
     }
 
     /** True for 4x and 3(1-x), but not for 2e-1, which would read as a decimal. */
-    private static boolean mayFollowNumber(CharSequence before, Node factor, String text) {
+    private static boolean mayFollowNumber(String before, Node factor, char first) {
         Node base = factor instanceof Node.Power power ? power.base() : factor;
-        boolean letter =
-                (base instanceof Node.Symbol || base instanceof Node.Unknown) && "eE".indexOf(text.charAt(0)) < 0;
-        return before.toString().chars().allMatch(c -> Names.isDigit((char) c)) && (letter || text.startsWith("("));
+        boolean letter = (base instanceof Node.Symbol || base instanceof Node.Unknown) && "eE".indexOf(first) < 0;
+        return (letter || first == '(') && before.chars().allMatch(c -> Names.isDigit((char) c));
     }
 
-    private String operandOfProduct(Node node) {
-        return node instanceof Node.Sum ? "(" + write(node) + ")" : write(node);
-    }
-
-    private String operand(Node node) {
-        return node.isCompound() ? "(" + write(node) + ")" : write(node);
+    private void operand(Node node, boolean bracketed, StringBuilder out) {
+        append(node, out.append(bracketed ? "(" : ""));
+        out.append(bracketed ? ")" : "");
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
@@ -19,10 +20,10 @@ public final class Printer {
     private final String variable;
     private final Symbols symbols;
 
-    /** An answer is printed in every syntax, and laying it out is most of the work. */
+    /** An answer is printed in every syntax, and more than once in each. */
     private final IdentityHashMap<Expr, LaidOut> layouts = new IdentityHashMap<>();
 
-    private record LaidOut(Node node, Map<Node.Symbol, Node> relations) {}
+    private record LaidOut(Node node, Map<Node.Symbol, Node> relations, Map<Syntax, String> written) {}
 
     /** A root that formulas mention by name, with the polynomial of which it is any root. */
     public static final class Root {
@@ -62,8 +63,11 @@ public final class Printer {
     /** The formula alone; see {@link #roots} for the names that it may introduce. */
     public String print(Expr formula, Syntax syntax) {
         // SymPy takes the variable itself as the variable of integration, which keeps its symbols to the user's.
-        boolean own = syntax == Syntax.SYMPY && Trees.contains(formula, part -> part instanceof Expr.Integral);
-        return write(own ? layout(Layout.Style.ONE_VARIABLE).of(formula) : laidOut(formula).node, syntax);
+        if (syntax == Syntax.SYMPY && Trees.contains(formula, part -> part instanceof Expr.Integral)) {
+            return write(layout(Layout.Style.ONE_VARIABLE).of(formula), syntax);
+        }
+        LaidOut laidOut = laidOut(formula);
+        return laidOut.written.computeIfAbsent(syntax, key -> write(laidOut.node, syntax));
     }
 
     public String print(Scalar value, Syntax syntax) {
@@ -118,7 +122,7 @@ public final class Printer {
     private LaidOut laidOut(Expr formula) {
         return layouts.computeIfAbsent(formula, key -> {
             Layout layout = layout(Layout.Style.FORMULA);
-            return new LaidOut(layout.of(formula), layout.relations());
+            return new LaidOut(layout.of(formula), layout.relations(), new TreeMap<>());
         });
     }
 

@@ -63,6 +63,7 @@
         <configuration>
           <mainClass>org.hypersolve.web.Exports</mainClass>
           <targetDirectory>${project.build.directory}/solver</targetDirectory>
+          <!-- FULL doubles the download and is no faster. -->
           <optimizationLevel>ADVANCED</optimizationLevel>
           <!-- Without this, bad indices and casts go unnoticed. -->
           <strict>true</strict>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Expr;
@@ -23,9 +24,12 @@ import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.stage.ScalarSolver;
 import org.hypersolve.stage.Solutions;
 import org.hypersolve.stage.conditions.ConditionStage;
+import org.hypersolve.stage.conditions.local.Inequalities;
 import org.hypersolve.stage.forcing.Forcing;
+import org.hypersolve.stage.piecewise.StepEquations;
 import org.hypersolve.stage.substitution.BranchRemark;
 import org.hypersolve.stage.substitution.ElementaryCoefficients;
+import org.hypersolve.stage.substitution.RealBasis;
 import org.hypersolve.stage.system.SystemSolver;
 
 /**
@@ -51,8 +55,9 @@ final class Pipeline implements ScalarSolver {
 
     private static Answer byStages(Problem.Differential problem, Options options) {
         Pipeline pipeline = new Pipeline(options.search());
-        Solutions general = pipeline.checked(problem.system(), pipeline.solutions(problem));
-        return Answer.of(general)
+        Solutions general = pipeline.solutions(problem);
+        // The conditions are imposed on the methods' own basis, whose functions have known expansions.
+        return Answer.of(pipeline.checked(problem.system(), pipeline.real(problem.system(), general)))
                 .with(new ConditionStage(problem, new Reruns(problem, options.search()))
                         .impose(general, second -> SecondOrderSolver.solve(SecondOrder.of(second), options.search())));
     }
@@ -60,11 +65,16 @@ final class Pipeline implements ScalarSolver {
     private Solutions solutions(Problem.Differential problem) {
         return problem.system()
                 .scalar()
-                .map(this::ofEquation)
+                .map(equation -> StepEquations.solve(equation, this::ofEquation))
                 .orElseGet(() -> ofSystem(problem))
                 .map(found -> found.withRemarks(BranchRemark.of(found)))
-                .orElseThrow(() -> new NoAnswer(
-                        Status.NOT_FOUND, Forcing.failure(problem.system().formulas())));
+                .orElseThrow(() -> new NoAnswer(Status.NOT_FOUND, Forcing.failure(problem.system())));
+    }
+
+    private Solutions real(LinearSystem system, Solutions general) {
+        return system.scalar()
+                .map(equation -> RealBasis.of(equation, general, basis -> isBasis(system, basis)))
+                .orElse(general);
     }
 
     private Optional<Solutions> ofSystem(Problem.Differential problem) {
@@ -137,6 +147,9 @@ final class Pipeline implements ScalarSolver {
         if (!holds) {
             throw new NoAnswer(Status.NOT_FOUND, SecondOrderSolver.DROPPED);
         }
-        return general.checked();
+        return general.assuming(Stream.concat(
+                                Inequalities.ofSteps(system).stream(), general.homogeneous().assumptions().stream())
+                        .toList())
+                .checked();
     }
 }

@@ -26,7 +26,9 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.enclosure.Enclosures;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.family.hypergeometric.Pfq;
+import org.hypersolve.formula.piecewise.Breakpoint;
 
 /**
  * Checks a formula for the solution with given conditions. It must solve the equations exactly, and enclosures of its own
@@ -260,8 +262,10 @@ public final class ConditionCheck {
                 && (exactlyThere || integral.from().get().equals(point))) {
             return Exprs.of(some(integral.integrand(), point)
                     .subtract(some(integral.integrand(), integral.from().get())));
-        } else if (y instanceof Expr.Arbitrary) {
+        } else if (GivenFunction.is(y)) {
             return Exprs.of(some(y, point));
+        } else if (Breakpoint.isImpulse(y)) {
+            return Exprs.ZERO;
         } else if (y instanceof Expr.Call step && step.function() == Expr.Fn.STEP) {
             Ball before = values.ball(point).subtract(Ball.ONE.timesTwoTo(-TIGHT));
             return values.ball(step.argument(), before).sign() > 0 ? Exprs.ONE : Exprs.ZERO;

@@ -27,6 +27,9 @@ public final class ExactCheck {
 
     /** Whether the formulas solve a homogeneous system, are independent, and span its solutions. */
     public static boolean isBasis(LinearSystem system, List<Expr> solutions) {
+        if (Jumps.apply(system, solutions)) {
+            return Jumps.isBasis(system, solutions);
+        }
         return proves(
                 joined(solutions, system.formulas()),
                 translation -> isBasis(Rows.of(system, translation), solutions, translation));
@@ -49,7 +52,7 @@ public final class ExactCheck {
     /** Whether the formula solves the system, with its right-hand sides; as a distribution, if it or they have steps. */
     public static boolean isSolution(LinearSystem system, Expr solution) {
         List<Expr> formulas = joined(List.of(solution), system.formulas());
-        if (formulas.stream().anyMatch(Jumps::occurIn)) {
+        if (Jumps.apply(system, List.of(solution))) {
             return Jumps.isSolution(system, solution);
         }
         return proves(formulas, translation -> solves(Rows.of(system, translation), solution, translation));

@@ -13,6 +13,7 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.enclosure.Enclosures;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.ring.Form;
 import org.hypersolve.formula.ring.Monomial;
 import org.hypersolve.formula.ring.Transcription;
@@ -45,7 +46,7 @@ final class FormValues {
     }
 
     private Expr withChoices(Expr formula) {
-        if (formula instanceof Expr.Arbitrary
+        if (GivenFunction.is(formula)
                 || (formula instanceof Expr.Integral integral && integral.from().isEmpty())) {
             return chosen.computeIfAbsent(
                     formula, f -> Exprs.of(Rational.of(chosen.size() + 3L, 2L * chosen.size() + 7)));

@@ -3,10 +3,17 @@ package org.hypersolve.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Condition;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.family.GivenFunction;
+import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.input.token.Located;
 import org.hypersolve.input.token.Reasons;
 import org.hypersolve.input.tree.Node;
@@ -16,8 +23,6 @@ import org.hypersolve.operator.Operator;
 
 /** Makes a problem of the values of its equations, and refuses those that are out of scope. */
 final class Forms {
-    private static final String STEP =
-            "A step, an impulse or an absolute value may stand in the right-hand side, but not in a coefficient.";
 
     private Forms() {}
 
@@ -52,20 +57,60 @@ final class Forms {
                 !system && form.terms().keySet().stream().allMatch(slot -> slot.order() >= form.order() - 1);
         for (Coefficient coefficient : form.terms().values()) {
             for (Expr node : coefficient.isRational() ? List.<Expr>of() : Trees.nodes(coefficient.formula())) {
-                if (node instanceof Expr.Arbitrary function && !firstOrder) {
-                    if (function.name().equals("delta")) {
-                        throw equation.unsupported(STEP);
-                    }
-                    throw equation.unsupported("The function " + function.name()
+                if (!firstOrder && GivenFunction.is(node) && !Trees.isConstant(node)) {
+                    String name = GivenFunction.of(node).orElseThrow().letter();
+
+                    throw equation.unsupported("The function " + name
                             + " is not defined. An arbitrary function may stand in the right-hand side, and as a coefficient only at order one. If it is a product, write "
-                            + function.name() + "*(...).");
-                }
-                if (node instanceof Expr.Call call
-                        && (call.function() == Expr.Fn.STEP || call.function() == Expr.Fn.IMPULSE)) {
-                    throw equation.unsupported(STEP);
+                            + name + "*(...).");
                 }
             }
         }
+        form.terms().forEach((slot, coefficient) -> {
+            if (!coefficient.isRational() && Trees.contains(coefficient.formula(), Breakpoint::isDistribution)) {
+                checkSteps(coefficient.formula(), form.order() - slot.order(), equation, system);
+            }
+        });
+    }
+
+    /** The depth is the number of orders by which the coefficient's derivative lies below the highest. */
+    private static void checkSteps(Expr coefficient, int depth, Node equation, boolean system) {
+        if (system) {
+            throw equation.unsupported(
+                    "In a system, a step, an impulse or an absolute value may stand in a right-hand side, but not in a coefficient.");
+        }
+        if (Trees.contains(
+                coefficient,
+                node -> Breakpoint.isImpulse(node)
+                        && (depth < 2
+                                || Breakpoint.of(node)
+                                        .filter(b -> b.order() == 0)
+                                        .isEmpty()))) {
+            throw equation.unsupported(
+                    "In a coefficient, an impulse needs a linear argument and no derivative, and must stand at least two orders below the highest derivative. Elsewhere it would multiply a jump, and that product has no one meaning.");
+        }
+        if (depth == 0 && mayVanish(coefficient)) {
+            throw equation.unsupported(
+                    "The coefficient of the highest derivative is zero on a whole interval. Write the equation for the other intervals.");
+        }
+    }
+
+    private static boolean mayVanish(Expr coefficient) {
+        try {
+            Pieces pieces = Pieces.of(List.of(coefficient));
+            return IntStream.range(0, pieces.count())
+                    .mapToObj(k -> pieces.on(k, coefficient))
+                    .anyMatch(piece -> Stream.of(Exprs.ZERO, Exprs.ONE)
+                            .anyMatch(value -> ExactCheck.isZero(withSteps(piece, value))));
+        } catch (Inexpressible | ArithmeticException unplaced) {
+            return false;
+        }
+    }
+
+    private static Expr withSteps(Expr formula, Expr value) {
+        return Breakpoint.isDistribution(formula)
+                ? value
+                : Trees.mapChildren(formula, child -> withSteps(child, value));
     }
 
     /** An {@link Problem.Equation} wherever that can hold it. */

@@ -30,6 +30,14 @@ public record Solutions(Outcome.Found homogeneous, Optional<Expr> inhomogeneous,
         return new Solutions(homogeneous, Optional.of(formula), remarks);
     }
 
+    /** With another basis of the same solutions. */
+    public Solutions withBasis(List<Expr> basis) {
+        return new Solutions(
+                new Outcome.Found(homogeneous.method(), basis, homogeneous.assumptions(), homogeneous.derivation()),
+                inhomogeneous,
+                remarks);
+    }
+
     public Solutions withRemarks(List<Text> more) {
         return new Solutions(homogeneous, inhomogeneous, joined(remarks, more));
     }

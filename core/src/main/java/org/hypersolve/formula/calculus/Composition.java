@@ -11,6 +11,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.family.GivenFunction;
 
 /** Puts a formula in the place of the variable. */
 public final class Composition {
@@ -18,7 +19,7 @@ public final class Composition {
 
     /**
      * Returns outer(inner). An integral becomes an antiderivative in the new variable. Throws {@link Inexpressible} for a
-     * root symbol or an arbitrary function, which can only be functions of the variable itself, and for an integral at a
+     * root symbol, which can only be a function of the variable itself, and for an integral at a
      * constant other than its starting point.
      */
     public static Expr of(Expr outer, Expr inner) {
@@ -29,7 +30,9 @@ public final class Composition {
             return of(poly.polynomial(), inner);
         } else if (outer instanceof Expr.Integral integral) {
             return integral(integral, inner);
-        } else if (outer instanceof Expr.Root || outer instanceof Expr.Arbitrary) {
+        } else if (outer instanceof Expr.Arbitrary function) {
+            return GivenFunction.at(function, inner);
+        } else if (outer instanceof Expr.Root) {
             throw new Inexpressible("a function that is known only of the variable itself");
         }
         return Trees.mapChildren(outer, child -> of(child, inner));

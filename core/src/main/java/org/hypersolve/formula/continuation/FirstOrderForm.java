@@ -16,6 +16,7 @@ import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.enclosure.NonZero;
+import org.hypersolve.formula.family.GivenFunction;
 
 /**
  * A linear system as Y' = matrix·Y. The state Y holds the derivatives of each unknown below its order, and then the
@@ -26,7 +27,7 @@ import org.hypersolve.formula.enclosure.NonZero;
 public record FirstOrderForm(
         List<List<Expr>> matrix, List<List<Expr>> unknowns, List<Integer> orders, List<Expr> sources) {
     public static FirstOrderForm of(LinearSystem system) {
-        if (system.formulas().stream().anyMatch(formula -> Trees.contains(formula, Expr.Arbitrary.class::isInstance))) {
+        if (system.formulas().stream().anyMatch(formula -> Trees.contains(formula, GivenFunction::is))) {
             throw NoValue.none("A function that is not defined has no values.");
         }
         List<Integer> orders =

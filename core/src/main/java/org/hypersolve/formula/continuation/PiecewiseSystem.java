@@ -11,7 +11,9 @@ import org.hypersolve.ball.Logarithms;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.LinearSystem;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.enclosure.Enclosures;
+import org.hypersolve.formula.piecewise.Breakpoint;
 
 /** A system in first-order form, which is smooth between the breakpoints of its right-hand sides. */
 public final class PiecewiseSystem {
@@ -22,6 +24,13 @@ public final class PiecewiseSystem {
     public PiecewiseSystem(LinearSystem system) {
         this.form = FirstOrderForm.of(system);
         this.breakpoints = Breakpoint.in(system.formulas());
+        for (Expr node : Trees.nodes(Exprs.sum(system.formulas()))) {
+            if (Breakpoint.isDistribution(node)
+                    && Breakpoint.of(node).filter(b -> b.order() <= 0).isEmpty()) {
+                throw NoValue.beyondReach(
+                        "Values are computed for steps and impulses with linear arguments, and not for derivatives of impulses.");
+            }
+        }
     }
 
     public FirstOrderForm form() {
@@ -75,7 +84,8 @@ public final class PiecewiseSystem {
         Map<Expr, Expr> constants = constantsAt(point, values);
         List<List<Expr>> without = form.with(constants).matrix();
         constants.put(breakpoint.node(), Exprs.ONE);
-        List<List<Expr>> with = breakpoint.isImpulse() ? form.with(constants).matrix() : without;
+        List<List<Expr>> with =
+                breakpoint.isStep() ? without : form.with(constants).matrix();
         Ball slope = Logarithms.abs(values.ball(breakpoint.slope()));
         return BallMatrix.tabulate(form.size(), form.size(), (i, j) -> {
             Expr before = without.get(i).get(j);

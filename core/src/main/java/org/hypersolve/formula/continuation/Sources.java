@@ -15,6 +15,7 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
+import org.hypersolve.formula.piecewise.Breakpoint;
 
 /**
  * Right-hand sides as combinations of a few functions that solve a system with rational coefficients, as exponentials,

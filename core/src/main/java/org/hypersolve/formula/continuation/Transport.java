@@ -10,6 +10,7 @@ import org.hypersolve.ball.Magnitude;
 import org.hypersolve.ball.ode.Route;
 import org.hypersolve.ball.ode.Stepper;
 import org.hypersolve.formula.enclosure.Enclosures;
+import org.hypersolve.formula.piecewise.Breakpoint;
 
 /** Carries the state of a system from one point to another, at one precision, on the principal branch. */
 public final class Transport {

@@ -22,6 +22,7 @@ import org.hypersolve.formula.enclosure.NonZero;
 import org.hypersolve.formula.family.Applied;
 import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.piecewise.Breakpoint;
 import org.hypersolve.operator.Operator;
 
 /** The expansion t^shift·series of an elementary formula at a point, where t = x − point. */
@@ -81,6 +82,10 @@ public record LaurentSeries(int shift, PowerSeries series) {
             return expand.apply(Facts.exp(Exprs.product(raised.exponent(), Facts.log(raised.base()))));
         }
         Applied function = Families.applied(formula).orElseThrow(() -> new Inexpressible("an unknown function"));
+        if (Breakpoint.isDistribution(formula)
+                && Transcendentals.of(Composition.of(formula, Exprs.of(point))) instanceof Rational value) {
+            return of(Polynomial.constant(value), precision);
+        }
         Optional<Ratios> ratio = Ratios.of(formula);
         if (ratio.isPresent() && ratio.get().sine() + ratio.get().cosine() < 1) {
             return expand.apply(ratio.get().inSines(function.argument(), Rational.ONE));

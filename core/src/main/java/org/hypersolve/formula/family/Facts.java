@@ -17,6 +17,9 @@ public final class Facts {
     public static final Scalar I = Extension.I.generator();
     public static final Expr PI = new Expr.Pi();
 
+    /** Up to here, Γ at half an integer is written with √π. */
+    private static final Rational MAX_HALF_INTEGER = Rational.of(50);
+
     private Facts() {}
 
     /** The monic form of a2·F'' + a1·F' + a0·F. */
@@ -72,7 +75,17 @@ public final class Facts {
         if (value instanceof Rational r && r.isInteger() && r.signum() > 0) {
             return Exprs.of(Rational.factorial(r.intValueExact() - 1));
         }
-        return value.equals(Rational.HALF) ? Exprs.sqrt(PI) : Exprs.call(Expr.Fn.GAMMA, Exprs.of(value));
+        if (value instanceof Rational r
+                && !r.isInteger()
+                && r.multiply(2).isInteger()
+                && r.abs().compareTo(MAX_HALF_INTEGER) <= 0) {
+            return r.equals(Rational.HALF)
+                    ? Exprs.sqrt(PI)
+                    : r.signum() > 0
+                            ? Exprs.scale(r.add(-1), gamma(r.add(-1)))
+                            : Exprs.scale(r.inverse(), gamma(r.add(1)));
+        }
+        return Exprs.call(Expr.Fn.GAMMA, Exprs.of(value));
     }
 
     /** 1/Γ, which is 0 at the poles of Γ. */

@@ -105,6 +105,7 @@ public final class Families {
                 .filter(family -> family.name().equals(name))
                 .findFirst()
                 .or(() -> MeijerG.named(name))
+                .or(() -> GivenFunction.named(name))
                 .orElseGet(() -> Pfq.named(name));
     }
 

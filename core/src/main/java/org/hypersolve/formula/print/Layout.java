@@ -22,6 +22,7 @@ import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.family.Applied;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.family.elementary.ExpAndLog;
 import org.hypersolve.formula.print.Printed.Term;
 
@@ -94,8 +95,13 @@ final class Layout {
             return byNamedRoot(power).orElseGet(() -> power(of(power.base()), power.exponent()));
         } else if (expr instanceof Expr.Raised raised) {
             return new Printed.Power(of(raised.base()), of(raised.exponent()));
-        } else if (expr instanceof Expr.Arbitrary f) {
-            return new Printed.Arbitrary(f.name(), f.derivative(), variable);
+        } else if (GivenFunction.is(expr)) {
+            GivenFunction f = GivenFunction.of(expr).orElseThrow();
+            return new Printed.Arbitrary(
+                    f.letter(),
+                    f.order(),
+                    of(Families.applied(expr).map(Applied::argument).orElse(Exprs.X)),
+                    !(expr instanceof Expr.Arbitrary));
         } else if (expr instanceof Expr.Tuple tuple) {
             return new Printed.Tuple(tuple.components().stream().map(this::of).toList());
         } else if (expr instanceof Expr.Integral integral) {

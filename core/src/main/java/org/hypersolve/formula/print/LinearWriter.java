@@ -40,7 +40,7 @@ record LinearWriter(Syntax syntax) {
         } else if (node instanceof Printed.Call call) {
             return Templates.fill(Templates.of(call.family(), syntax), call, (part, before) -> write(part));
         } else if (node instanceof Printed.Arbitrary f) {
-            return Spellings.arbitrary(f.name(), f.derivative(), write(f.variable()), syntax);
+            return Spellings.arbitrary(f, write(f.argument()), syntax);
         } else if (node instanceof Printed.IndexedRoot root) {
             return IndexedRoots.write(root, syntax);
         } else if (node instanceof Printed.Tuple tuple) {

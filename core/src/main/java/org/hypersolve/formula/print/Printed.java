@@ -120,7 +120,7 @@ sealed interface Printed {
     record Call(Family family, List<Printed> parameters, Printed argument) implements Printed {}
 
     /** A derivative, of order 0 or more, of a function that the user has named. */
-    record Arbitrary(String name, int derivative, Symbol variable) implements Printed {}
+    record Arbitrary(String name, int derivative, Printed argument, boolean composed) implements Printed {}
 
     /** The root of a polynomial in the dummy that has this index, and lies near this number. */
     record IndexedRoot(Printed polynomial, Symbol dummy, int index, Optional<Printed> near) implements Printed {}

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Transcendentals;
@@ -174,11 +176,23 @@ public final class Printer {
         return new RepeatedRoots(this, symbols, formulas);
     }
 
+    /** Those in constants such as Ai'(1) too. */
+    private static List<Applied> functionsIn(Expr formula) {
+        List<Applied> functions = new ArrayList<>(Families.in(formula));
+        Trees.scalars(formula).stream()
+                .filter(scalar -> !(scalar instanceof Rational))
+                .flatMap(scalar -> Parametric.namesIn(scalar).stream())
+                .distinct()
+                .flatMap(name -> Transcendentals.definition(name).stream())
+                .forEach(definition -> functions.addAll(functionsIn(definition)));
+        return functions;
+    }
+
     private LaidOut laidOut(Expr formula) {
         return layouts.computeIfAbsent(formula, key -> {
             Layout layout = layout(Layout.Style.FORMULA, Syntax.TEXT);
             return new LaidOut(
-                    layout.of(formula), Families.in(formula), layout.introduced(), layout.relations(), new TreeMap<>());
+                    layout.of(formula), functionsIn(formula), layout.introduced(), layout.relations(), new TreeMap<>());
         });
     }
 

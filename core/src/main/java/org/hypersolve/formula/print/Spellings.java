@@ -17,8 +17,9 @@ final class Spellings {
     }
 
     /** A derivative of a function that the user has named. */
-    static String arbitrary(String name, int order, String variable, Syntax syntax) {
-        String spelt = SafeNames.spell(name, syntax);
+    static String arbitrary(Printed.Arbitrary function, String variable, Syntax syntax) {
+        int order = function.derivative();
+        String spelt = SafeNames.spell(function.name(), syntax);
         String f = switch (syntax) {
             case SYMPY -> spelt.replace("Symbol(", "Function(");
             case SAGE -> "function('" + spelt + "')";
@@ -32,9 +33,20 @@ final class Spellings {
                 order <= 3 ? "'".repeat(order) : syntax == Syntax.LATEX ? "^{(" + order + ")}" : "^(" + order + ")";
         return switch (syntax) {
             case TEXT, LATEX, OEIS -> f + primes + "(" + variable + ")";
-            case SYMPY -> "Derivative(" + value + "," + variable + "," + order + ")";
-            case SAGE, MAXIMA -> "diff(" + value + "," + variable + "," + order + ")";
-            case MAPLE -> "diff(" + value + "," + variable + "$" + order + ")";
+            case SYMPY ->
+                function.composed()
+                        ? "Subs(Derivative(" + f + "(z_),z_," + order + "),z_," + variable + ")"
+                        : "Derivative(" + value + "," + variable + "," + order + ")";
+            case SAGE, MAXIMA ->
+                !function.composed()
+                        ? "diff(" + value + "," + variable + "," + order + ")"
+                        : syntax == Syntax.SAGE
+                                ? "diff(" + f + "(SR.var('z_'))," + order + ").subs({SR.var('z_'):" + variable + "})"
+                                : "at(diff(" + f + "(z_),z_," + order + "),z_=" + variable + ")";
+            case MAPLE ->
+                function.composed()
+                        ? "(D@@" + order + ")(" + f + ")(" + variable + ")"
+                        : "diff(" + value + "," + variable + "$" + order + ")";
             case MATHEMATICA -> "Derivative[" + order + "][" + f + "][" + variable + "]";
             case PARI -> f + "'".repeat(order) + "(" + variable + ")";
         };

@@ -43,7 +43,7 @@ record TexWriter(boolean script) {
         } else if (node instanceof Printed.Call call) {
             return call(call);
         } else if (node instanceof Printed.Arbitrary f) {
-            return Spellings.arbitrary(f.name(), f.derivative(), write(f.variable()), Syntax.LATEX);
+            return Spellings.arbitrary(f, write(f.argument()), Syntax.LATEX);
         } else if (node instanceof Printed.IndexedRoot root) {
             return IndexedRoots.write(root, Syntax.LATEX);
         } else if (node instanceof Printed.Tuple tuple) {

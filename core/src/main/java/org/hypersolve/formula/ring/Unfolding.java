@@ -91,17 +91,25 @@ final class Unfolding {
     private Form of(Scalar scalar) {
         if (scalar instanceof Algebraic a) {
             Extension extension = a.extension();
-            return horner(
-                    a.polynomial(),
-                    !extension.equals(Extension.I)
-                                    && Generators.radicand(extension).orElse(I) instanceof Rational r
-                            ? power(r, Rational.of(1, extension.degree()))
-                            : ring.constant(extension.generator()));
+            return horner(a.polynomial(), generator(extension));
         }
         if (scalar instanceof Parametric p && Parametric.namesIn(p).stream().anyMatch(Unfolding::isDefined)) {
             return of(p.numerator()).multiply(ring.reciprocal(of(p.denominator())));
         }
         return ring.constant(scalar);
+    }
+
+    private Form generator(Extension extension) {
+        Scalar radicand = extension.equals(Extension.I)
+                ? I
+                : Generators.radicand(extension).orElse(I);
+        Rational exponent = Rational.of(1, extension.degree());
+        if (radicand instanceof Rational r) {
+            return power(r, exponent);
+        }
+        return radicand.equals(Transcendentals.PI)
+                ? ring.power(ring.constant(radicand), exponent)
+                : ring.constant(extension.generator());
     }
 
     private static boolean isDefined(String name) {

@@ -2,6 +2,7 @@ package org.hypersolve.input.tree;
 
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -60,9 +61,47 @@ final class Applications {
                 unknowns.add(tokens.get(i + 2).text());
             }
         }
+        for (String name : List.of("f", "delta")) {
+            if (isInput(name, unknowns)) {
+                applied.add(name);
+            }
+        }
         if (tokens.any(i -> i + 1 < tokens.size() && (tokens.is(i, Kind.STOP) || tokens.is(i, Kind.COMMA)))) {
             findPoints(0, tokens.size(), unknowns);
         }
+    }
+
+    /** The f of y'' = f(t − a) and the δ of y'' = δ'(t − 1): always before a bracket, and on a right side without unknowns. */
+    private boolean isInput(String name, Set<String> unknowns) {
+        IntPredicate named = i -> tokens.get(i).isWord(name);
+        IntPredicate unknown = i -> !named.test(i)
+                && tokens.is(i, Kind.WORD)
+                && unknowns.contains(tokens.get(i).text());
+        return tokens.any(named)
+                && (name.equals("f") || primed.contains(name))
+                && tokens.any(unknown)
+                && !tokens.any(i -> {
+                    if (!named.test(i)) {
+                        return false;
+                    }
+                    Token open = tokens.get(tokens.skipPrimes(i + 1));
+                    int from = i;
+                    int to = i;
+                    while (from >= 0 && !tokens.is(from, Kind.EQUALS)) {
+                        from--;
+                    }
+                    while (to < tokens.size()
+                            && !tokens.is(to, Kind.COMMA)
+                            && !tokens.is(to, Kind.STOP)
+                            && !tokens.is(to, Kind.EQUALS)) {
+                        to = tokens.skip(to);
+                    }
+                    return !open.opensArguments()
+                            || !open.isTight()
+                            || from < 0
+                            || tokens.is(to, Kind.EQUALS)
+                            || tokens.any(from, to, unknown);
+                });
     }
 
     /** In a statement where every unknown has a bracket without a variable, as in y(L/2) = y'(2 + i), those are points. */

@@ -10,8 +10,8 @@ import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Vocabulary;
 
 /**
- * Reads δ(t − 1), u(t − 1), H(t), θ(t) and u₂(t) as an impulse and as steps. That is only in terms without an unknown:
- * beside one, δ(x − 1) is a product, as in Heun's equation.
+ * Reads δ(t − 1), u(t − 1), H(t), θ(t) and u₂(t) as an impulse and as steps. Beside an unknown that is only done
+ * for a name that is no parameter elsewhere, and not beside a derivative, where δ(x − 1) is a product, as in Heun's equation.
  */
 public final class Signals {
     private static final Set<String> STEPS = Vocabulary.set("u U H theta Theta step");
@@ -22,6 +22,9 @@ public final class Signals {
     private final Set<String> notes;
     /** Without a shifted one beside it, u(t) is any input. */
     private boolean shifted;
+
+    private Optional<Node> equation = Optional.empty();
+    private boolean besideUnknown;
 
     private Signals(List<String> unknowns, String variable, String text, Set<String> notes) {
         this.unknowns = unknowns;
@@ -37,6 +40,7 @@ public final class Signals {
                         node -> nameOf(node).filter(signals::isSignal).isPresent())) {
             return equation;
         }
+        signals.equation = Optional.of(equation);
         Node once = signals.inTerms(equation);
         return signals.shifted ? signals.inTerms(once) : once;
     }
@@ -65,9 +69,30 @@ public final class Signals {
         if (unknowns.stream().noneMatch(node::mentions) && !node.hasOperator()) {
             return inSide(node);
         }
-        return node instanceof Node.Sum || node instanceof Node.Relation || node instanceof Node.Negation
-                ? node.map(this::inTerms)
-                : node;
+        if (node instanceof Node.Sum || node instanceof Node.Relation || node instanceof Node.Negation) {
+            return node.map(this::inTerms);
+        }
+        besideUnknown = true;
+        Node read = node.hasOperator() || node.contains(Node.Derivative.class::isInstance) ? node : inSide(node);
+        besideUnknown = false;
+        return read;
+    }
+
+    /** A potential such as δ(x), θ(x) or u(t − 1), but not δ(1 − x²), or H(t), which may be any function. */
+    private boolean isPotential(String name, Node argument) {
+        long uses = equation.stream()
+                .flatMap(whole -> whole.terms().stream())
+                .filter(term -> term.mentions(name)
+                        && (term.contains(Node.Derivative.class::isInstance) || !term.mentions(variable)))
+                .count();
+        boolean delay = argument instanceof Node.Sum
+                && argument.children().size() == 2
+                && argument.children().get(0).isName(variable)
+                && !argument.children().get(1).mentions(variable);
+        return uses == 0
+                && (delay
+                        || (argument.isName(variable)
+                                && (name.equals("delta") || name.equalsIgnoreCase("theta") || name.contains("_"))));
     }
 
     private Node inSide(Node node) {
@@ -89,11 +114,30 @@ public final class Signals {
                         argument,
                         name.to(new Located.Span(argument.start(), Math.min(argument.end() + 1, text.length()))));
             }
+            if (factor instanceof Node.Call call && i + 1 < product.children().size()) {
+                signal = indexed(call, product.children().get(i + 1));
+            }
             links.add(product.links().get(i));
             factors.add(signal.orElseGet(() -> inSide(factor)));
             i += signal.isPresent() ? 1 : 0;
         }
         return new Node.Product(factors, links, product.span());
+    }
+
+    /** A step whose point is a compound subscript, as in u_{π/2}(t). */
+    private Optional<Node> indexed(Node.Call call, Node argument) {
+        if (!isSignal(call.name())
+                || !STEPS.contains(call.name())
+                || call.children().size() != 1
+                || call.mentions(variable)
+                || !argument.isName(variable)
+                || !call.excerpt(text).contains("_")) {
+            return Optional.empty();
+        }
+        notes.add(call.excerpt(text) + "(...) is read as the unit step at its subscript.");
+        Node delay = new Node.Negation(call.children().get(0), call.span());
+        return Optional.of(
+                new Node.Call("Heaviside", List.of(new Node.Sum(List.of(argument, delay), call.span())), call.span()));
     }
 
     private boolean isBracket(Node.Product product, int i) {
@@ -106,7 +150,10 @@ public final class Signals {
 
     private Optional<Node> signal(String name, Node argument, Located.Span span) {
         boolean plain = argument.isName(variable);
-        if (!isSignal(name) || !argument.mentions(variable) || (plain && !shifted && name.equalsIgnoreCase("u"))) {
+        if (!isSignal(name)
+                || !argument.mentions(variable)
+                || (besideUnknown && !isPotential(name, argument))
+                || (plain && !shifted && name.equalsIgnoreCase("u"))) {
             return Optional.empty();
         }
         Node moved = argument;

@@ -96,6 +96,9 @@ final class UnknownNames {
 
     /** The f of y'' + y = f'(x). */
     private boolean isGiven(String name, Collection<String> sought) {
+        if ((name.equals("delta") || GIVEN.contains(name)) && isComposed(name)) {
+            return true;
+        }
         if (!applied.contains(name) || bare.contains(name) || sought.contains(name)) {
             return false;
         }
@@ -104,6 +107,16 @@ final class UnknownNames {
                 .anyMatch(other -> sought.contains(other)
                         || (GIVEN.contains(name) && !GIVEN.contains(other))
                         || (equations.size() == 1 && isAloneOnTheRight(name, other)));
+    }
+
+    /** Whether the name stands at an argument such as t − 1, as no unknown can. */
+    private boolean isComposed(String name) {
+        return equations.stream()
+                .anyMatch(equation -> equation.contains(node -> node instanceof Node.Call call
+                        && call.name().equals(name)
+                        && call.children().size() == 1
+                        && !(call.children().get(0) instanceof Node.Name)
+                        && call.children().get(0).contains(Node.Name.class::isInstance)));
     }
 
     /** The input x of y' + y = x'(t) + x(t). */

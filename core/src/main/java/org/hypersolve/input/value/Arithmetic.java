@@ -60,7 +60,7 @@ public final class Arithmetic {
     static Linear derivative(Linear value, Located where) {
         try {
             return checked(value.derivative(), where);
-        } catch (Inexpressible e) {
+        } catch (Inexpressible | ArithmeticException e) {
             throw where.unsupported("The derivative of this function cannot be written.");
         }
     }

@@ -18,6 +18,7 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.calculus.Differentiation;
+import org.hypersolve.formula.piecewise.Switches;
 
 /**
  * A function of the variable: a rational function, plus rational multiples of products that are not rational. Equal
@@ -171,6 +172,6 @@ public record Coefficient(RationalFunction rational, Map<Expr, RationalFunction>
             sum = sum.add(of(term.getKey()).scale(term.getValue().derivative()))
                     .add(of(Differentiation.of(term.getKey())).scale(term.getValue()));
         }
-        return sum;
+        return isRational() ? sum : sum.add(of(Switches.jumps(formula())));
     }
 }

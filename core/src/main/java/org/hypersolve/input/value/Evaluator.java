@@ -184,6 +184,10 @@ public final class Evaluator {
     }
 
     private Linear derivative(Node.Derivative derivative) {
+        if (derivative.operand() instanceof Node.Call call && isPrimedBeforeArgument(derivative, call)) {
+            Node atVariable = derivative.map(operand -> call.map(argument -> new Node.Name(variable, call.span())));
+            return Arithmetic.checked(Linear.of(functions.at(coefficient(atVariable), call)), derivative);
+        }
         Linear value = value(derivative.operand());
         if (value.is(Kind.OPERATOR)) {
             throw derivative.invalid("An operator cannot be differentiated.");
@@ -192,6 +196,14 @@ public final class Evaluator {
             value = Arithmetic.derivative(value, derivative);
         }
         return value;
+    }
+
+    /** The prime of f'(2x) is by the argument of f, and that of f(2x)' by x. */
+    private boolean isPrimedBeforeArgument(Node.Derivative derivative, Node.Call call) {
+        return derivative.span().equals(call.span())
+                && call.children().size() == 1
+                && !call.children().get(0).isName(variable)
+                && !unknowns.names().contains(call.name());
     }
 
     private Linear call(Node.Call call) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Inexpressible;
+import org.hypersolve.formula.Transcendentals;
+import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.family.Families;
 import org.hypersolve.formula.family.bessel.BesselFunction;
 import org.hypersolve.input.token.Characters;
@@ -36,6 +39,17 @@ record FunctionCalls(Evaluator evaluator, NamedFunctions named, Scope scope, Str
             return Antiderivatives.of(call, scope, variable);
         }
         return FunctionNames.plain(name).map(plain -> known(plain, call)).orElseGet(() -> arbitrary(call));
+    }
+
+    /** A function of the variable, at the one argument of a call. */
+    Coefficient at(Coefficient function, Node.Call call) {
+        Coefficient argument = arguments(call, call.name()).get(0);
+        try {
+            Expr value = Composition.of(function.formula(), argument.formula());
+            return argument.constant().isPresent() ? Coefficient.of(Transcendentals.of(value)) : Coefficient.of(value);
+        } catch (Inexpressible | ArithmeticException undefined) {
+            throw call.invalid("The function has no value at this argument.");
+        }
     }
 
     /** The u of |u|, for a logarithm or a power, which changes only by a constant where u changes its sign. */
@@ -96,6 +110,10 @@ record FunctionCalls(Evaluator evaluator, NamedFunctions named, Scope scope, Str
         }
         if (symbol && unknowns.stream().anyMatch(call::mentions)) {
             throw Arithmetic.nonlinear(call, "the unknown function is inside " + name);
+        }
+        if (symbol && (call.mentions(variable) || name.equals("f"))) {
+            scope.notes().add(name + "(...) is read as an arbitrary function. For a product, write a star.");
+            return at(Coefficient.of(new Expr.Arbitrary(name, 0)), call);
         }
         throw call.unsupported(
                 symbol

@@ -3,7 +3,6 @@ package org.hypersolve.input.value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
@@ -11,6 +10,7 @@ import org.hypersolve.formula.Expr.Fn;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Family;
 import org.hypersolve.formula.Inexpressible;
+import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.input.token.FunctionNames;
 import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located;
@@ -45,6 +45,9 @@ final class NamedFunctions {
     Optional<Coefficient> apply(String name, List<Coefficient> arguments, Node.Call call) {
         Coefficient first = arguments.get(0);
         Coefficient last = arguments.get(arguments.size() - 1);
+        if (arguments.size() == 3 && name.equals("SingularityFunction")) {
+            return Optional.of(StepFunctions.bracket(first.add(arguments.get(1).negate()), last, call));
+        }
         if (arguments.size() != 2) {
             return arguments.size() == 1 ? apply(name, first, call) : Optional.empty();
         }
@@ -53,6 +56,9 @@ final class NamedFunctions {
                     case "log" ->
                         call.name().equals("Log") ? logarithm(last, first, call) : logarithm(first, last, call);
                     case "root" -> root(first, last, call);
+                    case "DiracDelta" -> StepFunctions.impulse(first, last, call);
+                    case "max" -> maximum(first, last, call);
+                    case "min" -> first.add(last).add(maximum(first, last, call).negate());
                     case "binomial" -> binomial(first, last, call);
                     default -> null;
                 });
@@ -79,7 +85,9 @@ final class NamedFunctions {
                     case "DiracDelta" -> call(Fn.IMPULSE, u, where);
                     case "abs" -> u.multiply(sign(u, where));
                     case "sign" -> sign(u, where);
-                    case "root", "binomial" -> null;
+                    case "Ramp" -> StepFunctions.ramp(real(u, where), where);
+                    case "UnitBox" -> u.constant().isPresent() ? call(Fn.STEP, u, where) : StepFunctions.box(u);
+                    case "root", "binomial", "max", "min", "SingularityFunction" -> null;
                     default -> call(Fn.valueOf(name.toUpperCase(Locale.ROOT)), u, where);
                 });
     }
@@ -106,7 +114,9 @@ final class NamedFunctions {
     Coefficient call(Fn function, Coefficient argument, Located where) {
         Optional<Scalar> constant = argument.constant();
         if (constant.isEmpty()) {
-            return Coefficient.of(Exprs.call(function, argument.formula()));
+            return function == Fn.STEP
+                    ? StepFunctions.step(real(argument, where))
+                    : Coefficient.of(Exprs.call(function, argument.formula()));
         }
         if (function == Fn.IMPULSE || function == Fn.STEP) {
             throw where.invalid("A step or an impulse needs the variable in its argument.");
@@ -114,17 +124,21 @@ final class NamedFunctions {
         return Coefficient.of(field.call(function, constant.get(), where));
     }
 
-    /** That of a linear function is a step from −1 to 1. */
-    private Coefficient sign(Coefficient u, Located where) {
-        Polynomial linear = u.rational().numerator();
-        if (u.isPolynomial() && linear.degree() == 1 && linear.isOverQ()) {
-            return call(Fn.STEP, u, where).multiply(number(2)).add(number(-1));
+    private static Coefficient sign(Coefficient u, Located where) {
+        return StepFunctions.sign(real(u, where), where);
+    }
+
+    private static Coefficient maximum(Coefficient u, Coefficient v, Located where) {
+        Coefficient low = u.constant().isPresent() ? u : v;
+        Coefficient other = u.constant().isPresent() ? v : u;
+        return low.add(StepFunctions.ramp(real(other.add(low.negate()), where), where));
+    }
+
+    private static Coefficient real(Coefficient u, Located where) {
+        if (Simplifier.isComplex(u.formula())) {
+            throw where.unsupported("A step, an absolute value or a sign is read only of something real.");
         }
-        return number(u.number()
-                .orElseThrow(
-                        () -> where.unsupported(
-                                "An absolute value or a sign is read only of a number or a linear function. Write the equation for one sign of its argument."))
-                .signum());
+        return u;
     }
 
     private Coefficient root(Coefficient u, Coefficient index, Located where) {

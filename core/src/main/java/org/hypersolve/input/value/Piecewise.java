@@ -64,6 +64,17 @@ final class Piecewise {
     }
 
     private void add(Node value, Optional<Node> test) {
+        Optional<Node> bars = test.filter(
+                        node -> isTest(node) && node.children().size() == 2)
+                .flatMap(node ->
+                        node.children().stream().filter(this::isDistance).findFirst());
+        if (bars.isPresent()) {
+            addSymmetric(
+                    evaluator.coefficient(value),
+                    test.get().children(),
+                    test.get().children().indexOf(bars.get()));
+            return;
+        }
         List<Node> sides = test.filter(node -> ALWAYS.stream().noneMatch(node::isName))
                 .map(this::sides)
                 .orElse(List.of());
@@ -72,6 +83,23 @@ final class Piecewise {
                 .findFirst()
                 .orElse(0);
         pieces.add(new Piece(evaluator.coefficient(value), bound(sides, at - 1), bound(sides, at + 1)));
+    }
+
+    private boolean isDistance(Node node) {
+        return node instanceof Node.Call call
+                && call.name().equalsIgnoreCase("abs")
+                && call.children().size() == 1
+                && call.children().get(0).isName(variable);
+    }
+
+    /** For |x| < a, or a < |x|. */
+    private void addSymmetric(Coefficient value, List<Node> sides, int bars) {
+        Optional<Scalar> right = Optional.of(evaluator.constant(sides.get(1 - bars)));
+        Optional<Scalar> left = right.map(Scalar::negate);
+        pieces.addAll(
+                bars == 0
+                        ? List.of(new Piece(value, left, right))
+                        : List.of(new Piece(value, Optional.empty(), left), new Piece(value, right, Optional.empty())));
     }
 
     private List<Node> sides(Node test) {

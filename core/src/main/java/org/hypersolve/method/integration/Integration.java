@@ -129,15 +129,27 @@ public final class Integration {
         Collected closed = parts.solved();
         Collected open = Collected.ZERO;
         for (Oscillation term : Oscillation.of(parts.rest())) {
-            Optional<Collected> integral = term.primitives() > 0
-                    ? Optional.empty()
-                    : term.isWave()
-                            ? WaveIntegrals.of(term).or(() -> byExponentials(term))
-                            : onConic(term).or(() -> hyperexponential(term));
+            Optional<Collected> integral =
+                    term.primitives() > 0 ? Optional.empty() : ofTerm(term).or(() -> byPoles(term));
             closed = closed.add(integral.orElse(Collected.ZERO));
             open = integral.isPresent() ? open : open.add(term.value());
         }
         return new Progress(ProductToSum.formula(closed), open);
+    }
+
+    private Optional<Collected> ofTerm(Oscillation term) {
+        return term.isWave()
+                ? WaveIntegrals.of(term).or(() -> byExponentials(term))
+                : onConic(term).or(() -> hyperexponential(term));
+    }
+
+    private Optional<Collected> byPoles(Oscillation term) {
+        return PolarParts.of(term, radicals)
+                .flatMap(parts -> parts.stream()
+                        .map(this::ofTerm)
+                        .reduce(
+                                Optional.of(Collected.ZERO),
+                                (sum, part) -> sum.flatMap(before -> part.map(before::add))));
     }
 
     /** The root keeps its radicand, so that √(x² − 1) does not come back as √(1 − x²). */

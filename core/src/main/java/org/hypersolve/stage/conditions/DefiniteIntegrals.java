@@ -15,6 +15,7 @@ import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.constant.Identities;
+import org.hypersolve.formula.piecewise.Breakpoint;
 import org.hypersolve.stage.conditions.combination.Assembly;
 import org.hypersolve.stage.conditions.interval.Station;
 import org.hypersolve.stage.conditions.local.Nullity;
@@ -27,8 +28,12 @@ final class DefiniteIntegrals {
     private final Map<Scalar, Expr> meanings = new LinkedHashMap<>();
     private int count;
 
-    /** Any antiderivative will do, so each may start at the point. */
+    /** Any antiderivative will do, so each may start at the point; but one that a step switches on must start where it does. */
     static Expr startingAt(Optional<Scalar> point, Expr formula) {
+        if (formula instanceof Expr.Product product
+                && product.factors().stream().anyMatch(Breakpoint::isDistribution)) {
+            return formula;
+        }
         Expr inner = Trees.mapChildren(formula, child -> startingAt(point, child));
         if (point.isEmpty() || !(inner instanceof Expr.Integral integral)) {
             return inner;

@@ -17,6 +17,8 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.constant.Identities;
 import org.hypersolve.formula.family.Families;
 import org.hypersolve.formula.family.elementary.ExpAndLog;
+import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.input.Problem;
 import org.hypersolve.method.CommonSteps;
 import org.hypersolve.method.GenericValues;
@@ -32,6 +34,9 @@ import org.hypersolve.stage.conditions.local.Undecided;
 final class Imposition {
     private static final int EXPONENTIAL_COST = 5;
     private static final int INTEGRAL_COST = 20;
+
+    /** With steps in the coefficients, one term for each piece is worth some length. */
+    private static final int STEP_COST = 60;
 
     private final Problem.Differential problem;
     private final SolvedSystem solved;
@@ -91,6 +96,7 @@ final class Imposition {
         return fits.stream()
                 .filter(Fit::isUnique)
                 .flatMap(fit -> attempt(() -> Optional.of(fit.forms())).orElse(List.of()).stream()
+                        .flatMap(this::withRegrouped)
                         .map(formula -> new Written(fit, formula)))
                 .sorted(Comparator.comparingInt(written -> size(written.formula())))
                 .toList()
@@ -105,6 +111,16 @@ final class Imposition {
                         written.fit()));
     }
 
+    private Stream<Expr> withRegrouped(Expr formula) {
+        return Pieces.cutCoefficients(solved.system())
+                ? Stream.concat(
+                        attempt(() -> Optional.of(
+                                        Pieces.of(solved.system().formulas()).regrouped(formula)))
+                                .stream(),
+                        Stream.of(formula))
+                : Stream.of(formula);
+    }
+
     /** Between two points a textbook has cosh and sinh, even if exponentials are a little shorter. */
     private int size(Expr formula) {
         long exponentials = span.hasEnds() || span.stations().size() == 1
@@ -115,7 +131,13 @@ final class Imposition {
         long integrals = Trees.nodes(formula).stream()
                 .filter(Expr.Integral.class::isInstance)
                 .count();
-        return Trees.size(formula) + (int) (EXPONENTIAL_COST * exponentials + INTEGRAL_COST * integrals);
+        long steps = Pieces.cutCoefficients(solved.system())
+                ? Trees.nodes(formula).stream()
+                        .filter(Breakpoint::isDistribution)
+                        .count()
+                : 0;
+        return Trees.size(formula)
+                + (int) (EXPONENTIAL_COST * exponentials + INTEGRAL_COST * integrals + STEP_COST * steps);
     }
 
     private Optional<List<Expr>> directions(Fit fit) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
@@ -15,19 +16,20 @@ import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
+import org.hypersolve.formula.constant.Identities;
 import org.hypersolve.formula.elementary.ElementaryField;
 import org.hypersolve.formula.elementary.ProductToSum;
 import org.hypersolve.formula.elementary.Ratios;
 
 /** Writes what follows a switch at a as a table of Laplace transforms does: in x − a, unless it is shorter in x. */
-final class Delays {
+public final class Delays {
     /** The functions whose shifts are combinations of their like. */
     private static final List<Expr.Fn> SHIFTED =
             List.of(Expr.Fn.EXP, Expr.Fn.SIN, Expr.Fn.COS, Expr.Fn.SINH, Expr.Fn.COSH);
 
     private Delays() {}
 
-    static Expr written(Expr formula, Scalar point) {
+    public static Expr written(Expr formula, Scalar point) {
         Expr plain = collected(formula);
         if (point.isZero()
                 || Trees.contains(
@@ -48,13 +50,24 @@ final class Delays {
 
     /** A constant term, which is the steady state, goes in front of the whole. */
     private static Expr collected(Expr formula) {
-        Collected sum = ProductToSum.paired(Collected.of(withoutPhases(formula)));
+        Collected sum = plain(ProductToSum.paired(Collected.of(withoutPhases(formula))));
         RationalFunction steady = sum.coefficient(Map.of());
         return steady.isConstant() && !steady.isZero()
                 ? Exprs.scale(
                         steady.numerator().leading(),
                         sum.multiply(Collected.of(steady.inverse())).toExpr())
                 : Signs.absorbed(sum.toExpr());
+    }
+
+    /** Shifting there and back leaves sums such as cos²a + sin²a in the coefficients. */
+    private static Collected plain(Collected sum) {
+        Collected plain = Collected.ZERO;
+        for (Map.Entry<Map<Expr, Scalar>, RationalFunction> term : sum.terms().entrySet()) {
+            plain = plain.add(Collected.term(
+                    term.getValue().map(c -> c instanceof Parametric ? Identities.thawed(Identities.simplified(c)) : c),
+                    term.getKey()));
+        }
+        return plain;
     }
 
     /** Puts x − a for x, and does not multiply it out. */

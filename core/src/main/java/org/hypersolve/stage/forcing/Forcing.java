@@ -7,8 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearEquation;
+import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
+import org.hypersolve.formula.piecewise.Switches;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.integration.VariationOfConstants;
@@ -18,11 +23,14 @@ import org.hypersolve.stage.Solutions;
 public final class Forcing {
     private Forcing() {}
 
-    /** Says that {@link #solve} found nothing for a problem with these formulas, and what it can do. */
-    public static String failure(List<Expr> formulas) {
+    /** Says that {@link #solve} found nothing for a problem, and what it can do. */
+    public static String failure(LinearSystem system) {
+        if (Pieces.cutCoefficients(system)) {
+            return "The pieces of the equation were solved, but no formula was found that joins them. Write the equation for one piece to see its solutions.";
+        }
         return "No formula was found for the right-hand side."
-                + (Trees.contains(Exprs.sum(formulas), Switches::isDistribution)
-                        ? " A step or an impulse must be a factor of its term, with an argument such as x - a or 2x - 1, and an impulse must multiply a known function that is continuous at its point."
+                + (Trees.contains(Exprs.sum(system.formulas()), Breakpoint::isImpulse)
+                        ? " An impulse must have a linear argument, and must multiply a function that is smooth at its point."
                         : "");
     }
 
@@ -38,15 +46,20 @@ public final class Forcing {
         }
     }
 
-    /** Empty for steps whose places are not known, and where the constants cannot be varied: see {@link VariationOfConstants#of}. */
+    /** Empty for impulses whose places are not known, and where the constants cannot be varied: see {@link VariationOfConstants#of}. */
     public static Optional<Solutions> solve(LinearEquation equation, Outcome.Found basis) {
-        Switches switches = Switches.of(equation.rightSide());
-        if (Trees.contains(switches.smooth(), Switches::isDistribution)) {
+        Switches switches;
+        try {
+            switches = Switches.of(equation.rightSide());
+        } catch (Inexpressible | ArithmeticException meaningless) {
+            return Optional.empty();
+        }
+        if (Trees.contains(switches.smooth(), Breakpoint::isDistribution)) {
             return Optional.empty();
         }
         SmoothResponse smooth = new SmoothResponse(equation.homogeneous(), basis.solutions());
         Optional<Response> whole = smooth.to(switches.smooth());
-        for (Map.Entry<Expr.Call, Expr> term : switches.switched().entrySet()) {
+        for (Map.Entry<Breakpoint, Expr> term : switches.switched().entrySet()) {
             whole = whole.flatMap(before -> new SwitchedResponse(smooth, term.getKey())
                     .to(term.getValue())
                     .map(before::plus));

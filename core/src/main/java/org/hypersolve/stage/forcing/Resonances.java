@@ -25,6 +25,7 @@ import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.elementary.ProductToSum;
 import org.hypersolve.formula.family.Facts;
+import org.hypersolve.formula.piecewise.Switches;
 import org.hypersolve.method.Text;
 import org.hypersolve.method.integration.Oscillation;
 import org.hypersolve.method.integration.UndeterminedCoefficients;
@@ -45,7 +46,7 @@ final class Resonances {
         RationalFunction scale = constant.isPresent() ? RationalFunction.ONE : RationalFunction.X;
         Collected unit = Collected.of(equation.overLeading(RationalParts.formula(scale.pow(equation.order()))));
         List<Expr> parts = new ArrayList<>(List.of(side.smooth()));
-        side.switched().forEach((trigger, factor) -> parts.add(Switches.isStep(trigger) ? factor : Exprs.ZERO));
+        side.switched().forEach((trigger, factor) -> parts.add(trigger.isStep() ? factor : Exprs.ZERO));
         Set<Text> cases = new LinkedHashSet<>();
         for (Expr part : parts) {
             for (Oscillation term : Oscillation.of(ProductToSum.of(part).multiply(unit))) {

@@ -1,11 +1,8 @@
 package org.hypersolve.stage.forcing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
@@ -15,9 +12,8 @@ import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
-import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.elementary.Simplifier;
-import org.hypersolve.formula.roots.RootSums;
+import org.hypersolve.formula.piecewise.Breakpoint;
 import org.hypersolve.method.Equations;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
@@ -26,21 +22,22 @@ import org.hypersolve.method.integration.VariationOfConstants;
 
 /**
  * Solves for a step or an impulse at a point a, by a step times a function g. For a step, g solves for the factor of the
- * step and rests at a. For an impulse, g solves the homogeneous equation, and only its highest initial value is not 0.
+ * step and rests at a. For an impulse, g solves the homogeneous equation, and starts as {@link Kick} says.
  */
 final class SwitchedResponse {
     private final SmoothResponse smooth;
-    private final Expr.Call trigger;
+    private final Breakpoint trigger;
     private final Scalar point;
 
-    SwitchedResponse(SmoothResponse smooth, Expr.Call trigger) {
+    SwitchedResponse(SmoothResponse smooth, Breakpoint trigger) {
         this.smooth = smooth;
         this.trigger = trigger;
-        this.point = Switches.point(trigger);
+        this.point = trigger.point();
     }
 
     Optional<Forcing.Response> to(Expr factor) {
         return attempt(() -> byShifting(factor))
+                .or(() -> attempt(() -> trigger.order() > 0 ? byMatching(factor) : Optional.empty()))
                 .or(() ->
                         attempt(() -> byVariation(factor)).filter(g -> smooth.hasElementaryBasis() || holds(factor, g)))
                 .or(() -> attempt(() -> withoutWronskian(factor)))
@@ -50,22 +47,27 @@ final class SwitchedResponse {
     private static Optional<Expr> attempt(Supplier<Optional<Expr>> method) {
         try {
             return method.get();
-        } catch (Inexpressible undefinedAtPoint) {
+        } catch (Inexpressible | ArithmeticException undefinedAtPoint) {
             return Optional.empty();
         }
     }
 
     private boolean holds(Expr factor, Expr g) {
-        return smooth.solves(Exprs.product(factor, trigger), response(factor, g).formula());
+        return smooth.solves(
+                Exprs.product(factor, trigger.node()), response(factor, g).formula());
     }
 
     private Forcing.Response response(Expr factor, Expr g) {
-        Expr y = Exprs.product(Exprs.call(Expr.Fn.STEP, trigger.argument()), g);
+        Expr y = trigger.isStep()
+                ? Exprs.product(trigger.node(), g)
+                : Exprs.sum(
+                        kick(factor).impulses(),
+                        Exprs.product(Breakpoint.stepAt(point).node(), g));
         return new Forcing.Response(y, () -> List.of(step(factor, g, y)));
     }
 
     private Step step(Expr factor, Expr g, Expr response) {
-        boolean isStep = Switches.isStep(trigger);
+        boolean isStep = trigger.isStep();
         Expr a = Exprs.of(point);
         int order = smooth.equation().order();
         Text start = Text.of("");
@@ -73,22 +75,26 @@ final class SwitchedResponse {
             start = start.append(Text.of(
                     ", \\quad " + Equations.derivative("%g", k) + "\\left(%s\\right) = %s",
                     a,
-                    isStep || k < order - 1 ? Exprs.ZERO : jump(factor)));
+                    isStep ? Exprs.ZERO : Exprs.of(kick(factor).jumps().get(k))));
         }
-        Expr term = Exprs.product(factor, trigger);
+        Expr term = Exprs.product(factor, trigger.node());
         return Step.of(
                 isStep ? "A step" : "An impulse",
                 isStep
                         ? Step.prose(
                                 "The term $%s$ switches at $%x = %s$. Where it is off, take the response to be $0$. Where it is on, the response is a function $%g$ that starts from rest at that point, so that the two pieces join:",
                                 term, a)
-                        : Step.prose(
-                                "The term $%s$ acts only at $%x = %s$. Integrating the equation across that point shows that $"
-                                        + Equations.derivative("%y", order - 1)
-                                        + "$ jumps there by $%s$. Beyond it, the response is a function $%g$ that starts with that value:",
-                                term,
-                                a,
-                                jump(factor)),
+                        : trigger.order() > 0
+                                ? Step.prose(
+                                        "The term $%s$ acts only at $%x = %s$. Each derivative of a jump is an impulse of one order more, so comparing the impulses of each order on both sides gives the jumps of $%y$ and its derivatives there, and any impulses in $%y$ itself. Beyond the point, the response is a function $%g$ that starts with those jumps:",
+                                        term, a)
+                                : Step.prose(
+                                        "The term $%s$ acts only at $%x = %s$. Integrating the equation across that point shows that $"
+                                                + Equations.derivative("%y", order - 1)
+                                                + "$ jumps there by $%s$. Beyond it, the response is a function $%g$ that starts with that value:",
+                                        term,
+                                        a,
+                                        jump(factor)),
                 new Step.Display(
                         Equations.combination(smooth.equation().coefficients(), k -> Equations.derivative("%g", k))
                                 .append(Text.of(" = %s", isStep ? factor : Exprs.ZERO))
@@ -99,9 +105,11 @@ final class SwitchedResponse {
                                 : "Take the combination of the basis that has these initial values."),
                 Step.math("%g = %s", g),
                 Step.prose(
-                        hasConstantCoefficients() && !point.isZero()
-                                ? "The response is $%g$ times the step. The Laplace transform gives the same, by the second shifting theorem."
-                                : "The response is $%g$ times the step."),
+                        trigger.order() >= order
+                                ? "The response is $%g$ times the step, and those impulses."
+                                : hasConstantCoefficients() && !point.isZero()
+                                        ? "The response is $%g$ times the step. The Laplace transform gives the same, by the second shifting theorem."
+                                        : "The response is $%g$ times the step."),
                 Step.math("%s", response));
     }
 
@@ -109,10 +117,21 @@ final class SwitchedResponse {
         return smooth.equation().coefficients().stream().allMatch(Trees::isConstant);
     }
 
+    private Kick kick(Expr factor) {
+        return Kick.of(smooth.equation(), trigger, factor);
+    }
+
+    /** That of the highest initial value, for a plain impulse. */
     private Expr jump(Expr factor) {
-        return Simplifier.of(Exprs.scale(
-                Switches.line(trigger).leading().inverse(),
-                valueAt(smooth.equation().overLeading(factor), point)));
+        return Simplifier.of(trigger.integral(smooth.equation().overLeading(factor)));
+    }
+
+    /** The combination of the basis that has the jumps as its initial values. */
+    private Optional<Expr> byMatching(Expr factor) {
+        List<Scalar> jumps = kick(factor).jumps();
+        return Optional.of(new Matched(smooth.basis(), point, false, true).solution(jumps))
+                .filter(g -> holds(factor, g))
+                .or(() -> Optional.of(new Matched(smooth.basis(), point, false, false).solution(jumps)));
     }
 
     /** With constant coefficients, the basis may be taken in x − a. */
@@ -120,47 +139,27 @@ final class SwitchedResponse {
         if (!hasConstantCoefficients()) {
             return Optional.empty();
         }
-        int order = smooth.equation().order();
-        Optional<Expr> start = Switches.isStep(trigger)
+        Optional<Expr> start = trigger.isStep()
                 ? smooth.to(factor).map(Forcing.Response::formula).filter(Integration::isClosed)
                 : Optional.of(Exprs.ZERO);
-        return start.flatMap(particular -> {
-            List<Scalar> wanted = new ArrayList<>(jet(Exprs.negate(particular), point));
-            if (!Switches.isStep(trigger)) {
-                wanted.set(order - 1, Transcendentals.of(jump(factor)));
-            }
-            return RootSums.combination(
-                            smooth.basis().stream()
-                                    .map(y -> jet(y, Rational.ZERO))
-                                    .toList(),
-                            wanted)
-                    .map(weights -> Exprs.sum(IntStream.range(0, order)
-                            .mapToObj(k ->
-                                    Exprs.scale(weights.get(k), smooth.basis().get(k)))
-                            .toList()))
-                    .map(free -> Delays.written(
-                            Exprs.sum(particular, Composition.of(free, Exprs.of(Polynomial.withRoot(point)))), point));
+        return start.map(particular -> {
+            List<Scalar> wanted = trigger.isStep()
+                    ? jet(Exprs.negate(particular), point)
+                    : kick(factor).jumps();
+            return Delays.written(
+                    Exprs.sum(particular, new Matched(smooth.basis(), point, true, false).solution(wanted)), point);
         });
     }
 
     private List<Scalar> jet(Expr formula, Scalar x) {
-        return Differentiation.jet(formula, smooth.equation().order() - 1).stream()
-                .map(derivative -> Transcendentals.of(valueAt(derivative, x)))
-                .toList();
-    }
-
-    private static Expr valueAt(Expr formula, Scalar x) {
-        try {
-            return Composition.of(formula, Exprs.of(x));
-        } catch (ArithmeticException pole) {
-            throw new Inexpressible("a pole at the switch");
-        }
+        return Matched.jet(formula, x, smooth.basis().size());
     }
 
     /** The varied constants are integrals from the point. */
     private Optional<Expr> byVariation(Expr factor) {
         return VariationOfConstants.of(smooth.basis())
-                .map(variation -> Switches.isStep(trigger)
+                .filter(variation -> trigger.order() <= 0)
+                .map(variation -> trigger.isStep()
                         ? fromPoint(variation, factor)
                         : variation.combination(variation.weights().stream()
                                 .map(weight -> constant(Exprs.product(jump(factor), weight)))
@@ -181,26 +180,17 @@ final class SwitchedResponse {
 
     /** At order two, the Wronskian may stand as a determinant at the point, or come from Abel's formula. */
     private Optional<Expr> withoutWronskian(Expr factor) {
-        if (smooth.basis().size() != 2) {
+        if (smooth.basis().size() != 2 || trigger.order() > 0) {
             return Optional.empty();
         }
         Expr y1 = smooth.basis().get(0);
         Expr y2 = smooth.basis().get(1);
-        if (!Switches.isStep(trigger) && Integration.isClosed(Exprs.sum(y1, y2))) {
-            List<Scalar> first = jet(y1, point);
-            List<Scalar> second = jet(y2, point);
-            Scalar wronskian =
-                    first.get(0).multiply(second.get(1)).subtract(first.get(1).multiply(second.get(0)));
-            return Optional.of(Exprs.product(
-                    jump(factor),
-                    Exprs.of(wronskian.inverse()),
-                    Exprs.sum(
-                            Exprs.scale(first.get(0), y2),
-                            Exprs.scale(second.get(0).negate(), y1))));
+        if (!trigger.isStep() && Integration.isClosed(Exprs.sum(y1, y2))) {
+            return byMatching(factor);
         }
         Expr abel = smooth.abel();
         Expr weight = Exprs.quotient(y1, abel);
-        Expr inner = Switches.isStep(trigger)
+        Expr inner = trigger.isStep()
                 ? definite(Exprs.product(weight, smooth.equation().overLeading(factor)))
                 : constant(Exprs.product(jump(factor), weight));
         return Optional.of(Exprs.product(y1, definite(Exprs.product(abel, Exprs.power(y1, Rational.of(-2)), inner))));
@@ -219,6 +209,6 @@ final class SwitchedResponse {
     }
 
     private Expr constant(Expr formula) {
-        return Exprs.of(Transcendentals.of(valueAt(formula, point)));
+        return Exprs.of(Transcendentals.of(Composition.of(formula, Exprs.of(point))));
     }
 }

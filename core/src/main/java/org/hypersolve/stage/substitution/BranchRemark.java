@@ -1,5 +1,6 @@
 package org.hypersolve.stage.substitution;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import org.hypersolve.formula.elementary.Ratios;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.formula.family.Cut;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.method.Text;
+import org.hypersolve.method.integration.Integration;
 import org.hypersolve.stage.Solutions;
 
 /** Says on which intervals the roots and logarithms in a general solution are the real ones, and where it jumps. */
@@ -25,10 +29,35 @@ public final class BranchRemark {
     /** Empty if the formulas have no branches. */
     public static List<Text> of(Solutions solutions) {
         List<Expr> nodes = Stream.concat(solutions.basis().stream(), solutions.inhomogeneous().stream())
-                .flatMap(formula -> Trees.nodes(formula).stream())
+                .flatMap(formula -> nodesThatMatter(formula).stream())
                 .toList();
         return Stream.concat(positivity(nodes).stream(), continuity(nodes).stream())
                 .toList();
+    }
+
+    /** All nodes, but for roots and logarithms that steps switch on only where they are real. */
+    private static List<Expr> nodesThatMatter(Expr formula) {
+        List<Expr> nodes = new ArrayList<>(Trees.nodes(formula));
+        if (Breakpoint.occursIn(formula)
+                && Integration.isClosed(formula)
+                && Breakpoint.in(List.of(formula)).stream()
+                        .allMatch(b -> b.point() instanceof Rational && b.slope() instanceof Rational)) {
+            Pieces pieces = Pieces.of(List.of(formula));
+            nodes.clear();
+            for (int k = 0; k < pieces.count(); k++) {
+                RealInterval piece = new RealInterval(
+                        pieces.points().stream().limit(k).reduce((a, b) -> b),
+                        pieces.points().stream().skip(k).findFirst());
+                Trees.nodes(pieces.on(k, formula)).stream()
+                        .filter(node -> base(node)
+                                .flatMap(RealInterval::wherePositive)
+                                .flatMap(piece::intersection)
+                                .filter(piece::equals)
+                                .isEmpty())
+                        .forEach(nodes::add);
+            }
+        }
+        return nodes;
     }
 
     private static Optional<Text> positivity(List<Expr> nodes) {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Trees;
-import org.hypersolve.formula.family.Families;
-import org.hypersolve.formula.family.elementary.Distribution;
+import org.hypersolve.formula.family.GivenFunction;
+import org.hypersolve.formula.piecewise.Breakpoint;
 import org.hypersolve.method.GenericValues;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Refusal;
@@ -154,10 +154,7 @@ public final class SystemSolver {
     }
 
     private static boolean isRough(Expr node) {
-        return node instanceof Expr.Arbitrary
-                || Families.applied(node)
-                        .filter(function -> function.family() instanceof Distribution)
-                        .isPresent();
+        return GivenFunction.is(node) || Breakpoint.isDistribution(node);
     }
 
     private Optional<Solutions> byVariation(Solutions general) {

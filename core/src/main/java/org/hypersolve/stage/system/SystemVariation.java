@@ -19,9 +19,9 @@ import org.hypersolve.formula.LinearEquation;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.elementary.ElementaryField;
 import org.hypersolve.formula.elementary.Simplifier;
+import org.hypersolve.formula.piecewise.Switches;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.stage.ScalarSolver;
-import org.hypersolve.stage.forcing.Switches;
 
 /**
  * Variation of constants for a system: Y = Φ·u with u' = Φ⁻¹·f. It never differentiates f, and so suits steps, impulses and
@@ -50,8 +50,8 @@ final class SystemVariation {
             Switches switches = Switches.of(system.derivatives().get(i).rest().formula());
             add.accept(Rational.ZERO, switches.smooth());
             switches.switched()
-                    .forEach((call, factor) ->
-                            add.accept(constant ? Switches.point(call) : Rational.ZERO, Exprs.product(factor, call)));
+                    .forEach((breakpoint, factor) -> add.accept(
+                            constant ? breakpoint.point() : Rational.ZERO, Exprs.product(factor, breakpoint.node())));
         }
         List<Expr> state = new ArrayList<>(Collections.nCopies(system.size(), Exprs.ZERO));
         for (Map.Entry<Scalar, List<Expr>> sides : byDelay.entrySet()) {

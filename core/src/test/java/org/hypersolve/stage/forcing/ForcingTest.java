@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hypersolve.Result;
+import org.hypersolve.Solved;
 import org.hypersolve.Status;
 import org.hypersolve.formula.elementary.Typed;
 import org.hypersolve.formula.print.Syntax;
@@ -51,7 +52,20 @@ class ForcingTest {
         y'' + 4y = Heaviside(x-pi)              | Heaviside(x-pi)*(1 - cos(2x))/4
         y'''' = Heaviside(x-1)                  | Heaviside(x-1)*(x-1)^4/24
         y'' - y = DiracDelta(x-1/2)             | Heaviside(x-1/2)*sinh(x-1/2)
-        y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
+        y'' + y = DiracDelta'(x-1)              | Heaviside(x-1)*cos(x-1)
+            y'' + y = \\delta'(x-1)                 | Heaviside(x-1)*cos(x-1)
+            y'' + y = DiracDelta'(2x-2)             | Heaviside(x-1)*cos(x-1)/4
+            y' + y = Dirac(1, x-1)                  | DiracDelta(x-1) - Heaviside(x-1)*exp(-(x-1))
+            x y'' + y' = x^2 DiracDelta(x-1, 1)     | Heaviside(x-1)*(1 - 2*log(x))
+            y'' + y = diff(Heaviside(x-1), x)       | Heaviside(x-1)*sin(x-1)
+            y'' + y = f(x) DiracDelta(x-1)          | f(1)*Heaviside(x-1)*sin(x-1)
+            y'' + y = DiracDelta(a x - b)           | Heaviside(x-b/a)*sin(x-b/a)/a
+            y' = f(x-a)                             | Integral(f(x-a), x)
+            y'' + y = u_{pi/2}(x)                   | Heaviside(x-pi/2)*(1 - sin(x))
+            y'''' = SingularityFunction(x, 2, -2)   | Heaviside(x-2)*(x-2)^2/2
+            y' = exp(x)/(x^2+1)                     | I*(exp(-I)*Ei(x+I) - exp(I)*Ei(x-I))/2
+            y' = max(0, x-1)                        | Heaviside(x-1)*(x-1)^2/2
+            y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
         """)
     void givesTheShortAnswer(String problem, String solution) {
         assertThat(Typed.solved(problem).inhomogeneous().map(Typed::text)).contains(solution);
@@ -72,13 +86,33 @@ class ForcingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "y'' - y' - y/(2x) = f(x)",
                 "y'' - 2x y' + 2n y = DiracDelta(x-1)",
                 "y'' + cot(x) y' + n(n+1) y = Heaviside(x-1)",
                 "y'' + sin(x) y' + cos(x) y = DiracDelta(x-1)"
             })
     void solvesBesideABasisThatIsNotElementary(String problem) {
         assertThat(Typed.solved(problem).inhomogeneous()).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y'' + y = 1/(x^2+1)", "y'' - y = x/(x^2+4)", "y' = cos(2x)/(x^2+x+1)^2"})
+    void integratesAtComplexPoles(String problem) {
+        assertThat(Typed.solved(problem).inhomogeneous().filter(Integration::isClosed))
+                .isPresent();
+    }
+
+    @Test
+    void variesBothConstantsWhereTheWronskianHoldsARootOfPi() {
+        assertThat(Typed.text(
+                        Typed.solved("y'' - y' - y/(2x) = f(x)").inhomogeneous().orElseThrow()))
+                .startsWith("sqrt(pi)");
+    }
+
+    @Test
+    void keepsTheStartOfASwitchedIntegralUnderInitialValues() {
+        Solved solved = Typed.solved("y'' + y = f(x) Heaviside(x-1), y(0) = 0, y'(0) = 0");
+        assertThat(solved.particular().map(Typed::text))
+                .isEqualTo(solved.inhomogeneous().map(Typed::text));
     }
 
     @Test
@@ -102,11 +136,12 @@ class ForcingTest {
     }
 
     @Test
-    void saysWhichStepsAndImpulsesItTakes() {
-        for (String side : List.of("Heaviside(sin(x))", "Heaviside(a x - 1)", "DiracDelta(x-1)/(x-1)")) {
+    void saysWhichImpulsesItTakes() {
+        for (String side : List.of(
+                "DiracDelta(sin(x))", "DiracDelta(x)^2", "DiracDelta(x) Heaviside(x)", "DiracDelta(x-1)/(x-1)")) {
             Result result = Typed.result("y'' + y = " + side);
             assertThat(result.status()).isEqualTo(Status.NOT_FOUND);
-            assertThat(Reports.text(result, Syntax.TEXT)).contains("must be a factor of its term");
+            assertThat(Reports.text(result, Syntax.TEXT)).contains("smooth at its point");
         }
     }
 }

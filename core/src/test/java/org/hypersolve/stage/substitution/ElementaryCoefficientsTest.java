@@ -101,4 +101,13 @@ class ElementaryCoefficientsTest {
         assertThat(Reports.text(Typed.result("y'' + (x + sin(x)) y = 0"), Syntax.TEXT))
                 .doesNotContain("at most 48 times");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y'' + e^x y' + y = 0", "y'' + (1 + e^(-x)) y = 0", "y'' + tanh(x) y = 0"})
+    void givesARealEquationARealBasis(String problem) {
+        Enclosures values = Enclosures.at(Ball.LEAST_PRECISION);
+        assertThat(Typed.solved(problem).solutions())
+                .map(y -> values.ball(y, Ball.ONE))
+                .allMatch(value -> value.isFinite() && !value.im().excludesZero());
+    }
 }

@@ -15,7 +15,7 @@ public enum Distribution implements ElementaryFamily {
 
     @Override
     public Optional<Expr> derivative(List<Scalar> parameters, Expr z) {
-        return this == STEP ? Optional.of(IMPULSE.of(z)) : Optional.empty();
+        return Optional.of(ImpulseDerivative.of(this == STEP ? 0 : 1, z));
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Condition;
@@ -23,9 +23,11 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.family.Applied;
 import org.hypersolve.formula.family.Cut;
 import org.hypersolve.formula.family.Families;
-import org.hypersolve.formula.family.elementary.Distribution;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.family.elementary.ExpAndLog;
 import org.hypersolve.formula.family.elementary.Hyperbolic;
+import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.method.Text;
 import org.hypersolve.stage.conditions.local.Chart;
 import org.hypersolve.stage.conditions.local.Expansion;
@@ -140,7 +142,8 @@ public final class Span {
     /** Whether the equations are shown to have no singular point between the first station and the last. */
     public boolean isRegularInside() {
         Cover cover = new Cover(stations, regime.sample());
-        return stations.subList(Math.min(1, stations.size() - 1), stations.size() - 1).stream()
+        return Pieces.assumed(system).stream().allMatch(value -> regime.side(value) > 0)
+                && stations.subList(Math.min(1, stations.size() - 1), stations.size() - 1).stream()
                         .allMatch(Station::isRegular)
                 && (stations.size() == 1 || !new SingularPoints(stations, regime).anyInside(normalised()))
                 && normalised().stream().allMatch(cover::isFinite);
@@ -164,12 +167,8 @@ public final class Span {
 
     /** Whether each step or impulse whose place holds a parameter lies after the first station, and before any last. */
     public boolean holdsTheJumps() {
-        return system.formulas().stream()
-                .flatMap(formula -> Families.in(formula).stream())
-                .filter(function -> function.family() instanceof Distribution)
-                .flatMap(function -> RationalParts.of(function.argument()).stream())
-                .filter(argument -> argument.isPolynomial() && argument.degree() == 1)
-                .map(argument -> Extension.rootOf(argument.numerator()))
+        return Breakpoint.in(system.formulas()).stream()
+                .map(Breakpoint::point)
                 .allMatch(jump -> isInOrder(stations.get(0), jump, 1)
                         && (stations.size() == 1 || isInOrder(stations.get(stations.size() - 1), jump, -1)));
     }
@@ -239,7 +238,7 @@ public final class Span {
     /** The coefficients and right-hand sides over the leading coefficient of their row, with 1 for steps and f(x). */
     private List<Expr> normalised() {
         List<Expr> all = new ArrayList<>();
-        for (LinearSystem.Row row : system.rows()) {
+        for (LinearSystem.Row row : rows()) {
             List<Expr> highest = row.coefficients().stream()
                     .max(Comparator.comparingInt(List::size))
                     .orElseThrow();
@@ -255,11 +254,21 @@ public final class Span {
         return all;
     }
 
+    /** With steps in the coefficients, each piece counts as a row. */
+    private List<LinearSystem.Row> rows() {
+        if (!Pieces.cutCoefficients(system)) {
+            return system.rows();
+        }
+        Pieces pieces = Pieces.of(system.formulas());
+        return IntStream.range(0, pieces.count())
+                .mapToObj(k -> LinearSystem.of(pieces.on(k, system.scalar().orElseThrow()))
+                        .rows()
+                        .get(0))
+                .toList();
+    }
+
     private static Expr smooth(Expr formula) {
-        boolean given = formula instanceof Expr.Arbitrary
-                || Families.applied(formula)
-                        .filter(function -> function.family() instanceof Distribution)
-                        .isPresent();
+        boolean given = GivenFunction.is(formula) || Breakpoint.isDistribution(formula);
         return given ? Exprs.ONE : Trees.mapChildren(formula, Span::smooth);
     }
 }

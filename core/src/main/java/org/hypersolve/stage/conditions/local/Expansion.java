@@ -17,12 +17,16 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.calculus.Composition;
+import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.constant.Identities;
 import org.hypersolve.formula.family.Applied;
 import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.family.elementary.Distribution;
 import org.hypersolve.formula.family.elementary.ExpAndLog;
+import org.hypersolve.formula.piecewise.Breakpoint;
 
 /**
  * Expands a formula in a chart, exactly and on principal branches. It throws {@link Inexpressible} if the formula has no
@@ -128,12 +132,12 @@ public final class Expansion {
                     .plain());
         } else if (expr instanceof Expr.Integral integral) {
             return Transseries.of(integral(integral));
-        } else if (expr instanceof Expr.Arbitrary f) {
-            return Transseries.of(arbitrary(f));
+        } else if (GivenFunction.is(expr)) {
+            return Transseries.of(arbitrary(expr));
         }
         Applied function =
                 Families.applied(expr).orElseThrow(() -> new Inexpressible("the branch of a root symbol is not fixed"));
-        if (function.family() instanceof Distribution) {
+        if (Breakpoint.isDistribution(expr)) {
             return of(isOn(function) ? Exprs.ONE : Exprs.ZERO);
         } else if (function.family() instanceof ExpAndLog) {
             Transseries u = of(function.argument());
@@ -146,7 +150,7 @@ public final class Expansion {
     private Transseries product(List<Expr> factors) {
         boolean off = factors.stream()
                 .flatMap(factor -> Families.applied(factor).stream())
-                .anyMatch(function -> function.family() instanceof Distribution && !isOn(function));
+                .anyMatch(function -> Breakpoint.isDistribution(function.formula()) && !isOn(function));
         return off
                 ? of(Exprs.ZERO)
                 : factors.stream().map(this::of).reduce(Transseries::multiply).orElseThrow();
@@ -174,11 +178,13 @@ public final class Expansion {
         return slope.integral();
     }
 
-    private LocalSeries arbitrary(Expr.Arbitrary f) {
+    private LocalSeries arbitrary(Expr f) {
         Scalar point = chart.point().orElseThrow(() -> new Inexpressible("an arbitrary function at infinity"));
+        List<Expr> jet = Differentiation.jet(f, length - 1);
         return LocalSeries.of(
                 Polynomial.of(IntStream.range(0, length)
-                        .mapToObj(k -> Nullity.unknown(f.name() + " " + (f.derivative() + k) + " " + point)
+                        .mapToObj(k -> Nullity.unknown(Transcendentals.of(Composition.of(jet.get(k), Exprs.of(point)))
+                                        .toString())
                                 .multiply(Rational.of(chart.side()).pow(k).divide(Rational.factorial(k))))
                         .toList()),
                 length);

@@ -12,11 +12,13 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
 import org.hypersolve.formula.Exprs;
+import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.constant.ConstantSymbols;
 import org.hypersolve.formula.constant.Identities;
 import org.hypersolve.formula.constant.Summand;
 import org.hypersolve.formula.family.Facts;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.method.Text;
 
 /** States the signs that a regime has used, factor by factor and without those that follow from the others. */
@@ -30,6 +32,14 @@ public final class Inequalities {
 
     private Inequalities(Regime regime) {
         this.regime = regime;
+    }
+
+    /** The case of the parameters in which the steps of a system are placed. */
+    public static List<Text> ofSteps(LinearSystem system) {
+        List<Scalar> assumed = Pieces.assumed(system);
+        Regime regime = new Regime(Pieces.sample(assumed));
+        assumed.forEach(value -> regime.sign(value, true));
+        return of(regime);
     }
 
     public static List<Text> of(Regime regime) {

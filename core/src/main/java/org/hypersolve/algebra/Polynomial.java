@@ -58,7 +58,9 @@ public abstract sealed class Polynomial
     }
 
     public static Polynomial constant(Scalar value) {
-        return of(List.of(value));
+        return value instanceof Rational r && !r.isZero()
+                ? RationalPolynomial.of(new Scalar[] {r})
+                : of(List.of(value));
     }
 
     /** Returns x − root. */

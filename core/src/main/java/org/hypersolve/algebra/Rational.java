@@ -1,6 +1,7 @@
 package org.hypersolve.algebra;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
 import org.hypersolve.algebra.integer.Integers;
 import org.hypersolve.algebra.limit.Deadline;
@@ -17,24 +18,46 @@ public final class Rational implements Scalar, Comparable<Rational> {
     /** One product or power of longer numbers cannot be interrupted, and would overrun the deadline. */
     private static final int MAX_BITS = 1 << 22;
 
-    private final BigInteger numerator;
-    private final BigInteger denominator;
+    /** Most numbers fit these two ints, so that their products fit a long. If not, {@link #bottom} is 0. */
+    private final int top;
 
-    private Rational(BigInteger numerator, BigInteger denominator) {
+    private final int bottom;
+    private final @Nullable BigInteger numerator;
+    private final @Nullable BigInteger denominator;
+
+    private Rational(int top, int bottom, @Nullable BigInteger numerator, @Nullable BigInteger denominator) {
+        this.top = top;
+        this.bottom = bottom;
         this.numerator = numerator;
         this.denominator = denominator;
     }
 
+    private static Rational reduced(long numerator, long denominator) {
+        return numerator == (int) numerator && denominator == (int) denominator
+                ? new Rational((int) numerator, (int) denominator, null, null)
+                : new Rational(0, 0, BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    private static Rational reduced(BigInteger numerator, BigInteger denominator) {
+        return numerator.bitLength() < Integer.SIZE && denominator.bitLength() < Integer.SIZE
+                ? new Rational(numerator.intValue(), denominator.intValue(), null, null)
+                : new Rational(0, 0, numerator, denominator);
+    }
+
     public static Rational of(long n) {
-        return of(BigInteger.valueOf(n));
+        return reduced(n, 1);
     }
 
     public static Rational of(BigInteger n) {
-        return new Rational(n, BigInteger.ONE);
+        return reduced(n, BigInteger.ONE);
     }
 
     public static Rational of(long numerator, long denominator) {
-        return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        if (denominator <= 0 || numerator == Long.MIN_VALUE) {
+            return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        }
+        long gcd = denominator == 1 ? 1 : Integers.gcd(numerator, denominator);
+        return gcd == 1 ? reduced(numerator, denominator) : reduced(numerator / gcd, denominator / gcd);
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
@@ -52,8 +75,8 @@ public final class Rational implements Scalar, Comparable<Rational> {
         BigInteger gcd = Integers.gcd(numerator, denominator);
         gcd = denominator.signum() < 0 ? gcd.negate() : gcd;
         return gcd.equals(BigInteger.ONE)
-                ? new Rational(numerator, denominator)
-                : new Rational(numerator.divide(gcd), denominator.divide(gcd));
+                ? reduced(numerator, denominator)
+                : reduced(numerator.divide(gcd), denominator.divide(gcd));
     }
 
     public static Rational factorial(int n) {
@@ -66,20 +89,37 @@ public final class Rational implements Scalar, Comparable<Rational> {
     }
 
     public BigInteger numerator() {
-        return numerator;
+        return numerator != null ? numerator : BigInteger.valueOf(top);
     }
 
     public BigInteger denominator() {
-        return denominator;
+        return denominator != null ? denominator : BigInteger.valueOf(bottom);
+    }
+
+    /** Whether both parts fit an int. */
+    boolean isSmall() {
+        return bottom != 0;
+    }
+
+    int smallNumerator() {
+        return top;
+    }
+
+    int smallDenominator() {
+        return bottom;
     }
 
     public Rational add(Rational other) {
-        if (denominator.equals(other.denominator)) {
-            return of(numerator.add(other.numerator), denominator);
+        if (isSmall() && other.isSmall()) {
+            return of((long) top * other.bottom + (long) other.top * bottom, (long) bottom * other.bottom);
         }
-        BigInteger sum = numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
-        BigInteger product = denominator.multiply(other.denominator);
-        return isInteger() || other.isInteger() ? new Rational(sum, product) : of(sum, product);
+        if (denominator().equals(other.denominator())) {
+            return of(numerator().add(other.numerator()), denominator());
+        }
+        BigInteger sum =
+                numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator()));
+        BigInteger product = denominator().multiply(other.denominator());
+        return isInteger() || other.isInteger() ? reduced(sum, product) : of(sum, product);
     }
 
     @Override
@@ -97,7 +137,9 @@ public final class Rational implements Scalar, Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
-        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return isSmall() && other.isSmall()
+                ? of((long) top * other.top, (long) bottom * other.bottom)
+                : of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
     }
 
     @Override
@@ -121,7 +163,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
 
     @Override
     public Rational negate() {
-        return new Rational(numerator.negate(), denominator);
+        return isSmall() ? reduced(-(long) top, bottom) : reduced(numerator().negate(), denominator());
     }
 
     @Override
@@ -129,19 +171,22 @@ public final class Rational implements Scalar, Comparable<Rational> {
         if (isZero()) {
             throw new ArithmeticException("division by zero");
         }
+        if (isSmall()) {
+            return reduced(top < 0 ? -bottom : bottom, Math.abs((long) top));
+        }
         return signum() < 0
-                ? new Rational(denominator.negate(), numerator.negate())
-                : new Rational(denominator, numerator);
+                ? reduced(denominator().negate(), numerator().negate())
+                : reduced(denominator(), numerator());
     }
 
     @Override
     public Rational pow(int exponent) {
-        if ((Math.max(numerator.abs().bitLength(), denominator.bitLength()) - 1L) * exponent > MAX_BITS) {
+        if ((Math.max(numerator().abs().bitLength(), denominator().bitLength()) - 1L) * exponent > MAX_BITS) {
             throw new TooLargeException();
         }
         return exponent < 0
                 ? inverse().pow(-exponent)
-                : new Rational(numerator.pow(exponent), denominator.pow(exponent));
+                : reduced(numerator().pow(exponent), denominator().pow(exponent));
     }
 
     public Rational abs() {
@@ -149,13 +194,13 @@ public final class Rational implements Scalar, Comparable<Rational> {
     }
 
     public int signum() {
-        return numerator.signum();
+        return isSmall() ? Integer.signum(top) : numerator().signum();
     }
 
     public Rational floor() {
         return isInteger()
                 ? this
-                : of(numerator.subtract(numerator.mod(denominator)).divide(denominator));
+                : of(numerator().subtract(numerator().mod(denominator())).divide(denominator()));
     }
 
     public Rational ceiling() {
@@ -167,70 +212,83 @@ public final class Rational implements Scalar, Comparable<Rational> {
         if (!isInteger()) {
             throw new IllegalStateException("not an integer");
         }
-        if (numerator.bitLength() > 24) {
+        if (numerator().bitLength() > 24) {
             throw new TooLargeException();
         }
-        return numerator.intValue();
+        return numerator().intValue();
     }
 
     /** The nearest double, give or take one unit in the last place. */
     public double doubleValue() {
-        if (numerator.bitLength() < 54 && denominator.bitLength() < 54) {
-            return (double) numerator.longValue() / (double) denominator.longValue();
+        if (numerator().bitLength() < 54 && denominator().bitLength() < 54) {
+            return (double) numerator().longValue() / (double) denominator().longValue();
         }
-        int shift = 61 - numerator.bitLength() + denominator.bitLength();
+        int shift = 61 - numerator().bitLength() + denominator().bitLength();
         BigInteger scaled = shift >= 0
-                ? numerator.shiftLeft(shift).divide(denominator)
-                : numerator.divide(denominator.shiftLeft(-shift));
+                ? numerator().shiftLeft(shift).divide(denominator())
+                : numerator().divide(denominator().shiftLeft(-shift));
         return (double) scaled.longValue() * Math.pow(2, -(shift >> 1)) * Math.pow(2, (shift >> 1) - shift);
     }
 
     /** The real k-th root, if it is rational. */
     public Optional<Rational> root(int k) {
-        Rational root = new Rational(Integers.floorRoot(numerator.abs(), k), Integers.floorRoot(denominator, k));
+        Rational root = reduced(Integers.floorRoot(numerator().abs(), k), Integers.floorRoot(denominator(), k));
         return Optional.of(signum() < 0 ? root.negate() : root)
                 .filter(r -> r.pow(k).equals(this));
     }
 
     /** The residue modulo a prime; throws {@link ArithmeticException} if the prime divides the denominator. */
     public long mod(long p) {
-        long n = Integers.mod(numerator, p);
-        return isInteger() ? n : n * Modular.inverse(Integers.mod(denominator, p), p) % p;
+        long n = Integers.mod(numerator(), p);
+        return isInteger() ? n : n * Modular.inverse(Integers.mod(denominator(), p), p) % p;
     }
 
     @Override
     public boolean isZero() {
-        return numerator.signum() == 0;
+        return top == 0 && isSmall();
     }
 
     @Override
     public boolean isOne() {
-        return numerator.equals(denominator);
+        return top == 1 && bottom == 1;
     }
 
     @Override
     public boolean isInteger() {
-        return denominator.equals(BigInteger.ONE);
+        return isSmall() ? bottom == 1 : denominator().equals(BigInteger.ONE);
     }
 
     @Override
     public int compareTo(Rational other) {
-        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+        return isSmall() && other.isSmall()
+                ? Long.compare((long) top * other.bottom, (long) other.top * bottom)
+                : numerator()
+                        .multiply(other.denominator())
+                        .compareTo(other.numerator().multiply(denominator()));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Rational r && numerator.equals(r.numerator) && denominator.equals(r.denominator);
+        return other instanceof Rational r
+                && top == r.top
+                && bottom == r.bottom
+                && Objects.equals(numerator, r.numerator)
+                && Objects.equals(denominator, r.denominator);
     }
 
     @Override
     public int hashCode() {
-        return 31 * numerator.hashCode() + denominator.hashCode();
+        return isSmall()
+                ? 31 * top + bottom
+                : 31 * numerator().hashCode() + denominator().hashCode();
     }
 
     @Override
     public String toString() {
-        Deadline.checkIfCostly(numerator.bitLength() + denominator.bitLength() - 1000L);
-        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+        if (isSmall()) {
+            return bottom == 1 ? Integer.toString(top) : top + "/" + bottom;
+        }
+        Deadline.checkIfCostly(numerator().bitLength() + denominator().bitLength() - 1000L);
+        return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
     }
 }

@@ -24,6 +24,29 @@ class NumbersTest {
         assertThat(Integers.gcd(a, b)).isEqualTo(a.gcd(b));
     }
 
+    @Test
+    void fractionsAreRightAtTheEdgeOfAnInt() {
+        long[] sizes = {1, 2, (1L << 31) - 1, 1L << 31, (1L << 31) + 1, Long.MAX_VALUE};
+        List<Rational> values = new ArrayList<>(List.of(Rational.of(Long.MIN_VALUE, 3)));
+        for (long top : sizes) {
+            for (long bottom : sizes) {
+                values.addAll(List.of(Rational.of(top, bottom), Rational.of(-top, bottom)));
+            }
+        }
+        for (Rational a : values) {
+            assertThat(a.negate()).isEqualTo(Rational.of(a.numerator().negate(), a.denominator()));
+            assertThat(a.inverse()).isEqualTo(Rational.of(a.denominator(), a.numerator()));
+            for (Rational b : values) {
+                BigInteger left = a.numerator().multiply(b.denominator());
+                BigInteger right = b.numerator().multiply(a.denominator());
+                BigInteger below = a.denominator().multiply(b.denominator());
+                assertThat(a.add(b)).isEqualTo(Rational.of(left.add(right), below));
+                assertThat(a.multiply(b)).isEqualTo(Rational.of(a.numerator().multiply(b.numerator()), below));
+                assertThat(a.compareTo(b)).isEqualTo(left.compareTo(right));
+            }
+        }
+    }
+
     @Property(tries = 200, seed = "2")
     void rootsAreRoundedDown(@ForAll long seed) {
         Random random = new Random(seed);

@@ -63,6 +63,46 @@ class PolynomialTest {
         assertThat(result.gcd().multiply(result.right())).isEqualTo(b);
     }
 
+    /** Equality needs one form for each polynomial, however it was reached. */
+    @Property(tries = 600, seed = "7")
+    void wordsGiveWayBeforeTheyOverflow(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polynomial a = nearTheLimit(random);
+        Polynomial b = nearTheLimit(random);
+        var division = UnivariateDivision.divideAndRemainder(oracle(a), oracle(b), true);
+        List<Polynomial> ours = List.of(
+                a.add(b),
+                a.multiply(b),
+                a.multiply(b.leading()),
+                a.derivative(),
+                a.monic(),
+                a.divide(b),
+                a.remainder(b));
+        assertThat(ours.stream().map(p -> (Object) oracle(p)))
+                .containsExactly(
+                        oracle(a).add(oracle(b)),
+                        oracle(a).multiply(oracle(b)),
+                        oracle(a).multiply(oracle(b).lc()),
+                        oracle(a).derivative(),
+                        oracle(a).monic(),
+                        division[0],
+                        division[1]);
+        assertThat(ours).allMatch(p -> p.equals(Polynomial.of(p.coefficients())));
+        assertThat(a.add(b).subtract(b)).isEqualTo(a);
+        assertThat(a.multiply(b).gcd(b)).isEqualTo(b.monic());
+    }
+
+    private static Polynomial nearTheLimit(Random random) {
+        int bits = new int[] {1, 15, 29, 30, 31, 32, 60, 61, 62, 63}[random.nextInt(10)];
+        long[] words = new long[1 + random.nextInt(5)];
+        for (int i = 0; i < words.length; i++) {
+            long word = (-1L >>> (64 - bits)) - (bits == 1 ? 0 : random.nextInt(3) - (bits < 63 ? 1 : 0));
+            words[i] = random.nextInt(4) == 0 ? -word : word;
+        }
+        return Polynomial.of(words)
+                .multiply(Rational.of(1, 1L << new int[] {0, 0, 1, 30, 31, 61, 62}[random.nextInt(7)]));
+    }
+
     @Test
     void gcdSurvivesUnluckyPrimes() {
         long p = Primes.largest();

@@ -93,7 +93,7 @@ public final class IntegerPolynomials {
         Deadline.checkIfCostly(8L * (a.length + b.length));
         int bits = height(a) + height(b) + 32 - Integer.numberOfLeadingZeros(Math.min(a.length, b.length));
         if (bits < 63) {
-            return multiplyWords(a, b);
+            return of(WordArrays.multiply(toWords(a), toWords(b)));
         }
         if (Math.min(a.length, b.length) >= KARATSUBA) {
             return karatsuba(a, b);
@@ -133,20 +133,13 @@ public final class IntegerPolynomials {
         return trim(Arrays.copyOfRange(a, Math.min(from, a.length), Math.min(to, a.length)));
     }
 
-    private static BigInteger[] multiplyWords(BigInteger[] a, BigInteger[] b) {
-        long[] right = new long[b.length];
-        for (int j = 0; j < b.length; j++) {
-            right[j] = b[j].longValue();
-        }
-        long[] product = new long[a.length + b.length - 1];
+    /** The coefficients, which must fit. */
+    public static long[] toWords(BigInteger[] a) {
+        long[] words = new long[a.length];
         for (int i = 0; i < a.length; i++) {
-            Deadline.checkIfCostly(b.length);
-            long left = a[i].longValue();
-            for (int j = 0; j < b.length && left != 0; j++) {
-                product[i + j] += left * right[j];
-            }
+            words[i] = a[i].longValue();
         }
-        return of(product);
+        return words;
     }
 
     /** The gcd of the coefficients and one more number. It works inwards from both ends, since neighbours share factors. */

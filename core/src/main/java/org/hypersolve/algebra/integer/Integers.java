@@ -10,12 +10,27 @@ public final class Integers {
     private Integers() {}
 
     public static long gcd(long a, long b) {
-        while (b != 0) {
+        while (a != (int) a || b != (int) b) {
+            if (b == 0) {
+                return Math.abs(a);
+            }
             long r = a % b;
             a = b;
             b = r;
         }
-        return Math.abs(a);
+        // Short divisions are faster, in JavaScript by far.
+        int u = (int) a;
+        for (int v = (int) b; v != 0; ) {
+            int r = u % v;
+            u = v;
+            v = r;
+        }
+        return Math.abs((long) u);
+    }
+
+    /** The bit length of the absolute value. */
+    public static int bits(long n) {
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(n));
     }
 
     /** Lehmer's algorithm (Knuth, TAOCP 4.5.2 L): several times faster than the library's binary gcd. */

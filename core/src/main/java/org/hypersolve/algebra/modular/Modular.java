@@ -73,6 +73,15 @@ public final class Modular {
         return trim(result);
     }
 
+    public static long[] reduce(long[] a, long p) {
+        long[] result = new long[a.length];
+        for (int i = 0; i < a.length; i++) {
+            long r = Math.abs(a[i]) < p ? a[i] : a[i] % p;
+            result[i] = r < 0 ? r + p : r;
+        }
+        return trim(result);
+    }
+
     /** Returns a + c·b. */
     public static long[] addMultiple(long[] a, long c, long[] b, long p) {
         long[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));

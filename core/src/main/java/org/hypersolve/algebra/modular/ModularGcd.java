@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hypersolve.algebra.integer.IntegerPolynomials;
 import org.hypersolve.algebra.integer.Integers;
+import org.hypersolve.algebra.integer.WordArrays;
 import org.hypersolve.algebra.limit.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** The gcd in Z[x] from its images modulo word-sized primes (von zur Gathen and Gerhard, algorithm 6.38). */
 public final class ModularGcd {
@@ -27,6 +29,32 @@ public final class ModularGcd {
         return new BigInteger[][] {
             shifted(parts[0], common), shifted(parts[1], i - common), shifted(parts[2], j - common)
         };
+    }
+
+    /** The same for short numbers, if one prime shows the gcd; null if it does not. */
+    public static long @Nullable [][] byOnePrime(long[] a, long[] b) {
+        long p = Primes.largest();
+        long[] left = Modular.reduce(a, p);
+        long[] right = Modular.reduce(b, p);
+        if (left.length < a.length || right.length < b.length) {
+            return null;
+        }
+        long[] image = Modular.gcd(left, right, p);
+        if (image.length == 1) {
+            return new long[][] {image, a, b};
+        }
+        long[] candidate = a.length < b.length ? a : b;
+        if (image.length < candidate.length) {
+            candidate = Modular.scale(image, Integers.gcd(a[a.length - 1], b[b.length - 1]) % p, p);
+            for (int i = 0; i < candidate.length; i++) {
+                candidate[i] -= candidate[i] > p / 2 ? p : 0;
+            }
+        }
+        // The degree of the image bounds that of the gcd, so a common divisor of that degree is the gcd.
+        long[] gcd = WordArrays.primitive(candidate);
+        long[] first = WordArrays.exactQuotient(a, gcd);
+        long[] second = first == null ? null : WordArrays.exactQuotient(b, gcd);
+        return first == null || second == null ? null : new long[][] {gcd, first, second};
     }
 
     private static int valuation(BigInteger[] a) {

@@ -170,17 +170,12 @@ public final class Benchmark implements Callable<Integer> {
                 System.getProperty("os.arch"),
                 Runtime.version(),
                 runtime.maxMemory() >> 20);
-        List<Timings> builds = measureBuilds(new JvmSolver(options()), new Release("", Release.PRESENT_JAR), cases);
-        List<Timings> systems = new ArrayList<>(builds);
-        if (earlier.isPresent()) {
-            systems.addAll(measureBuilds(earlier.get().onJvm(), earlier.get(), cases));
-        }
+        List<String> faults = new ArrayList<>();
+        List<Timings> systems = new ArrayList<>(measureBuilds(earlier, cases, faults));
         systems.addAll(measureOthers(cases));
         Tables tables = new Tables(cases, systems);
         System.out.println("\n" + (each && !systems.isEmpty() ? tables.eachCase() + "\n" : "") + tables.times()
                 + (systems.size() > 1 ? "\n" + tables.ratios() : ""));
-        List<String> faults = Faults.in(cases, builds, timeout);
-        faults.forEach(System.out::println);
         System.out.println(faults.size() + " crashes, overruns or differences between builds");
         return faults.isEmpty() ? 0 : 1;
     }
@@ -210,18 +205,43 @@ public final class Benchmark implements Callable<Integer> {
         return List.of(filter.getValue().split(",")).contains(row.field(filter.getKey()));
     }
 
-    private List<Timings> measureBuilds(Solver jvm, Release release, List<Case> cases) throws IOException {
-        List<Timings> builds = new ArrayList<>();
-        if (names.contains(Name.JVM)) {
-            builds.add(measure(jvm, cases, passes));
+    /** Faults are printed as they are found, since a search for them can take an hour. */
+    private List<Timings> measureBuilds(Optional<Release> earlier, List<Case> cases, List<String> faults)
+            throws IOException, ReflectiveOperationException {
+        try (BrowserBuilds present = browser(Optional.of(new Release("", Release.PRESENT_JAR)));
+                BrowserBuilds past = browser(earlier)) {
+            List<Solver> ours = builds(new JvmSolver(options()), present);
+            List<Solver> all = new ArrayList<>(ours);
+            if (earlier.isPresent()) {
+                all.addAll(builds(earlier.get().onJvm(), past));
+            }
+            if (present != null) {
+                System.out.println(present.version());
+            }
+            return Timings.measure(all, cases, new Timings.Plan(timeout, warmup, passes), (row, trials) -> {
+                Map<String, Trial> byName = new LinkedHashMap<>();
+                for (int k = 0; k < ours.size(); k++) {
+                    byName.put(ours.get(k).name(), trials.get(k));
+                }
+                for (String fault : Faults.in(row, byName, timeout)) {
+                    System.out.println(fault + "\n    " + row.text());
+                    faults.add(fault);
+                }
+            });
         }
-        List<Name> inBrowser =
-                Stream.of(Name.WASM, Name.JS).filter(names::contains).toList();
-        if (!inBrowser.isEmpty()) {
-            try (BrowserBuilds browser = new BrowserBuilds(release)) {
-                System.out.println(browser.version());
-                inBrowser.forEach(name -> builds.add(
-                        measure(browser.solver(name.name().toLowerCase(Locale.ROOT), options()), cases, passes)));
+    }
+
+    private @Nullable BrowserBuilds browser(Optional<Release> release) throws IOException {
+        return release.isPresent() && (names.contains(Name.WASM) || names.contains(Name.JS))
+                ? new BrowserBuilds(release.get())
+                : null;
+    }
+
+    private List<Solver> builds(Solver jvm, @Nullable BrowserBuilds browser) {
+        List<Solver> builds = new ArrayList<>(names.contains(Name.JVM) ? List.of(jvm) : List.of());
+        for (Name name : List.of(Name.WASM, Name.JS)) {
+            if (browser != null && names.contains(name)) {
+                builds.add(browser.solver(name.name().toLowerCase(Locale.ROOT), options()));
             }
         }
         return builds;
@@ -234,23 +254,24 @@ public final class Benchmark implements Callable<Integer> {
         }
         List<Name> fitting = digits == null ? List.of(Name.MAXIMA, Name.SYMPY) : List.of(Name.MPMATH);
         for (Name name : fitting.stream().filter(names::contains).toList()) {
-            // They cache results, so a second pass would time nothing.
             (name == Name.MAXIMA
                             ? OtherSystem.maxima()
                             : name == Name.SYMPY
                                     ? OtherSystem.sympy()
                                     : OtherSystem.mpmath(options().digits()))
                     .ifPresentOrElse(
-                            system -> others.add(measure(system, cases, 0)),
+                            system -> others.add(measureOnce(system, cases)),
                             () -> System.out.println(name + " is not installed."));
         }
         return others;
     }
 
-    private Timings measure(Solver solver, List<Case> cases, int timedPasses) {
+    /** The other systems cache results, so a second pass would time nothing. */
+    private Timings measureOnce(Solver solver, List<Case> cases) {
         System.err.println("Timing " + solver.name() + "...");
         try (solver) {
-            return Timings.measure(solver, cases, timeout, warmup, timedPasses);
+            return Timings.measure(List.of(solver), cases, new Timings.Plan(timeout, 0, 0), (row, trials) -> {})
+                    .get(0);
         }
     }
 }

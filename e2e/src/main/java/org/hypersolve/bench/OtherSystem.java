@@ -15,10 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hypersolve.Status;
-import org.hypersolve.algebra.Polynomial;
-import org.hypersolve.formula.Exprs;
-import org.hypersolve.formula.print.Printer;
-import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.Parser;
 import org.hypersolve.input.Problem;
@@ -31,32 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class OtherSystem implements Solver {
     private static final Pattern REPLY = Pattern.compile("@@ ([a-z-]+)\\s*$");
     private static final int START_SECONDS = 120;
-
-    /** A question to the user, such as the sign of a parameter, would wait for ever; it becomes an error. */
-    private static final String MAXIMA_START = """
-            :lisp (defun retrieve (message flag) (declare (ignore message flag)) (merror "asks a question"))
-            if errcatch(load(odelin), odelin('diff(y, x, 2) + y, y, x)) = [] then print("@@ failed") else print("@@ ready")$""";
-
-    private static final String MAXIMA_REQUEST = """
-            if member(errcatch(odelin((%4$s)*'diff(y_, %1$s, 2) + (%3$s)*'diff(y_, %1$s) + (%2$s)*y_, y_, %1$s)), \
-            [[], [false]]) then print("@@ not-found") else print("@@ solved")$""";
-
-    /** A truncated series is no closed form. */
-    private static final String SYMPY_SCRIPT = """
-            import sys
-            from sympy import Function, Order, Symbol, dsolve, sympify
-            y = Function('y_')
-            dsolve(y(Symbol('x')).diff(Symbol('x'), 2) + y(Symbol('x')))
-            print('@@ ready', flush=True)
-            for line in sys.stdin:
-                try:
-                    x, *coefficients = sympify(line.strip())
-                    answer = dsolve(sum(c * y(x).diff(x, k) for k, c in enumerate(coefficients)), y(x))
-                    solved = not answer.has(Order) and not answer.rhs.has(y)
-                except Exception:
-                    solved = False
-                print('@@ solved' if solved else '@@ not-found', flush=True)
-            """;
 
     private final Dialect dialect;
     private @Nullable Session session;
@@ -89,12 +59,12 @@ final class OtherSystem implements Solver {
                 .map(path -> new Dialect(
                         "maxima",
                         List.of(path.toString(), "--very-quiet"),
-                        MAXIMA_START,
-                        closedForm(Syntax.MAXIMA, MAXIMA_REQUEST))));
+                        DsolveRequest.MAXIMA_START,
+                        DsolveRequest::forMaxima)));
     }
 
     static Optional<OtherSystem> sympy() {
-        return python("sympy", SYMPY_SCRIPT, closedForm(Syntax.SYMPY, "[%s, %s, %s, %s]"));
+        return python("sympy", DsolveRequest.SYMPY_SCRIPT, DsolveRequest::forSympy);
     }
 
     static Optional<OtherSystem> mpmath(int digits) {
@@ -149,24 +119,6 @@ final class OtherSystem implements Solver {
         } catch (InputException e) {
             return Optional.empty();
         }
-    }
-
-    /** Only for homogeneous equations of order two; the format takes the variable and the coefficients of y, y' and y''. */
-    private static Function<Problem, Optional<String>> closedForm(Syntax syntax, String format) {
-        return problem -> {
-            if (problem instanceof Problem.Equation equation
-                    && equation.operator().order() == 2
-                    && equation.rightSide().isZero()) {
-                Printer printer = new Printer(
-                        equation.names().variable(), equation.names().parameters());
-                Object[] parts = Stream.concat(
-                                Stream.of(Polynomial.X), equation.operator().polynomialCoefficients().stream())
-                        .map(polynomial -> printer.print(Exprs.of(polynomial), syntax))
-                        .toArray();
-                return Optional.of(format.formatted(parts));
-            }
-            return Optional.empty();
-        };
     }
 
     private Optional<Session> session() {

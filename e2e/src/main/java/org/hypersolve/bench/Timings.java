@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hypersolve.Status;
 
@@ -21,28 +23,63 @@ record Timings(String name, List<Trial> first, List<Trial> warm) {
     /** Slower cases gain nothing from warming up, and run only once. */
     private static final double REPEAT_BELOW_MILLIS = 3000;
 
-    /** Makes one first pass, then the untimed and the timed ones. */
-    static Timings measure(Solver solver, List<Case> cases, int timeoutSeconds, int untimed, int timed) {
-        List<Trial> first =
-                cases.stream().map(c -> solver.solve(c.text(), timeoutSeconds)).toList();
-        List<List<Trial>> passes = new ArrayList<>();
-        for (int pass = 0; timed > 0 && pass < untimed + timed; pass++) {
-            passes.add(IntStream.range(0, cases.size())
-                    .mapToObj(i -> isWorthRepeating(first.get(i))
-                            ? solver.solve(cases.get(i).text(), timeoutSeconds)
-                            : first.get(i))
-                    .toList());
+    /** How often each problem is solved, and for how long at most. */
+    record Plan(int timeoutSeconds, int untimed, int timed) {}
+
+    /**
+     * Makes one first pass, then the untimed and the timed ones. The solvers take turns at each problem, so that none has
+     * the quieter machine or the warmer compiler. The observer sees the whole answers of the first pass.
+     */
+    static List<Timings> measure(
+            List<Solver> solvers, List<Case> cases, Plan plan, BiConsumer<Case, List<Trial>> observer) {
+        List<List<List<Trial>>> byCase = new ArrayList<>();
+        for (Case row : cases) {
+            List<Trial> first =
+                    inTurn(solvers.size(), byCase.size(), k -> solvers.get(k).solve(row.text(), plan.timeoutSeconds()));
+            observer.accept(row, first);
+            byCase.add(new ArrayList<>(List.of(first.stream().map(Trial::brief).toList())));
         }
-        List<Trial> warm = IntStream.range(0, cases.size())
-                .mapToObj(i -> passes.stream()
-                        .skip(untimed)
-                        .map(pass -> pass.get(i))
-                        .sorted(Comparator.comparingDouble(Trial::millis))
-                        .skip(timed / 2)
-                        .findFirst()
-                        .orElse(first.get(i)))
+        for (int pass = 1; plan.timed() > 0 && pass <= plan.untimed() + plan.timed(); pass++) {
+            for (int i = 0; i < cases.size(); i++) {
+                String text = cases.get(i).text();
+                List<Trial> first = byCase.get(i).get(0);
+                byCase.get(i)
+                        .add(inTurn(
+                                solvers.size(),
+                                i + pass,
+                                k -> isWorthRepeating(first.get(k))
+                                        ? solvers.get(k)
+                                                .solve(text, plan.timeoutSeconds())
+                                                .brief()
+                                        : first.get(k)));
+            }
+        }
+        return IntStream.range(0, solvers.size())
+                .mapToObj(k -> new Timings(
+                        solvers.get(k).name(),
+                        byCase.stream().map(passes -> passes.get(0).get(k)).toList(),
+                        byCase.stream().map(passes -> median(passes, k, plan)).toList()))
                 .toList();
-        return new Timings(solver.name(), first, warm);
+    }
+
+    /** The trials by index, made in an order that starts at the given turn. */
+    private static List<Trial> inTurn(int count, int turn, IntFunction<Trial> attempt) {
+        Trial[] trials = new Trial[count];
+        for (int step = 0; step < count; step++) {
+            int k = (turn + step) % count;
+            trials[k] = attempt.apply(k);
+        }
+        return List.of(trials);
+    }
+
+    private static Trial median(List<List<Trial>> passes, int solver, Plan plan) {
+        return passes.stream()
+                .skip(1L + plan.untimed())
+                .map(pass -> pass.get(solver))
+                .sorted(Comparator.comparingDouble(Trial::millis))
+                .skip(plan.timed() / 2)
+                .findFirst()
+                .orElse(passes.get(0).get(solver));
     }
 
     /** Runs {@code program FILE SECONDS}, which prints a JSON line with {@code millis} for each row of the file. */

@@ -2,6 +2,7 @@ package org.hypersolve.bench;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.hypersolve.Status;
 
@@ -27,6 +28,15 @@ public record Trial(JsonNode answer, double millis, double callMillis) {
         } catch (JsonProcessingException e) {
             return of(CRASHED, "malformed JSON: " + e.getOriginalMessage(), callMillis);
         }
+    }
+
+    /** Only what the tables need, since thousands of whole answers do not fit the heap. */
+    Trial brief() {
+        ObjectNode kept = Case.JSON.createObjectNode().put("status", status());
+        if (answer.at("/values/0").has("re")) {
+            kept.putArray("values").addObject().put("re", "");
+        }
+        return new Trial(kept, millis, callMillis);
     }
 
     public String status() {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +31,9 @@ class BenchmarkTest {
                 return Trial.of("solved", "", millis.next());
             }
         };
-        Timings timings = Timings.measure(scripted, CASES.subList(0, 1), 10, 1, 3);
+        Timings timings = Timings.measure(
+                        List.of(scripted), CASES.subList(0, 1), new Timings.Plan(10, 1, 3), (row, trials) -> {})
+                .get(0);
         assertThat(timings.first().get(0).millis()).isEqualTo(900);
         assertThat(timings.warm().get(0).millis()).isEqualTo(2);
     }
@@ -47,15 +51,18 @@ class BenchmarkTest {
 
     @Test
     void reportsCrashesOverrunsAndDifferencesButNotTimeouts() {
-        List<Timings> builds = List.of(
-                timings("jvm", Trial.of("solved", "f", 1), Trial.of("crashed", "boom", 1)),
-                timings("wasm", Trial.of("timeout", "", 1100), Trial.of("timeout", "", 1600)),
-                timings("js", Trial.of("solved", "g", 9), Trial.of("solved", "", 1)));
-        assertThat(Faults.in(CASES, builds, 1))
-                .containsExactly(
-                        "a: js differs at /message: \"f\" against \"g\"",
-                        "b: jvm crashed: boom",
-                        "b: wasm overran the time limit, taking 1600 ms");
+        assertThat(faults(Trial.of("solved", "f", 1), Trial.of("timeout", "", 1100), Trial.of("solved", "g", 9)))
+                .containsExactly("a: js differs at /message: \"f\" against \"g\"");
+        assertThat(faults(Trial.of("crashed", "boom", 1), Trial.of("timeout", "", 1600), Trial.of("solved", "", 1)))
+                .containsExactly("a: jvm crashed: boom", "a: wasm overran the time limit, taking 1600 ms");
+    }
+
+    private static List<String> faults(Trial jvm, Trial wasm, Trial js) {
+        Map<String, Trial> builds = new LinkedHashMap<>();
+        builds.put("jvm", jvm);
+        builds.put("wasm", wasm);
+        builds.put("js", js);
+        return Faults.in(CASES.get(0), builds, 1);
     }
 
     @Test
@@ -90,7 +97,8 @@ class BenchmarkTest {
                 assertThat(system.solve("y'' = (x^3 + x + 1) y", 60).status())
                         .as(system.name())
                         .isEqualTo("not-found");
-                assertThat(system.solve("y' = y", 60).status()).isEqualTo("skipped");
+                assertThat(system.solve("x' = y, y' = -x + sin t", 60).status()).isEqualTo("solved");
+                assertThat(system.solve("1, 1, 2, 5, 14, 42", 60).status()).isEqualTo("skipped");
             }
         }
     }

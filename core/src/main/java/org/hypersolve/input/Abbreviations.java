@@ -23,8 +23,7 @@ record Abbreviations(Problem problem, List<String> unknowns) {
             Node body = statement.children().get(statement.children().size() - 1);
             if (!body.mentions(name.text())
                     && statements.stream().anyMatch(other -> other != statement && other.mentions(name.text()))) {
-                statements.replaceAll(
-                        other -> other == statement ? other : checked(replaced(other, name.text(), body)));
+                statements.replaceAll(other -> other == statement ? other : checked(other.with(name.text(), body)));
                 if (!isSolutionName(name.text()) || statements.stream().anyMatch(this::namesAnUnknown)) {
                     statements.remove(i--);
                 }
@@ -41,10 +40,6 @@ record Abbreviations(Problem problem, List<String> unknowns) {
     private boolean namesAnUnknown(Node statement) {
         return statement instanceof Node.Relation
                 && unknowns.stream().anyMatch(statement.children().get(0)::mentions);
-    }
-
-    private static Node replaced(Node node, String name, Node body) {
-        return node.isName(name) ? body : node.map(child -> replaced(child, name, body));
     }
 
     private static Node checked(Node statement) {

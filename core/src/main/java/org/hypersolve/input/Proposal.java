@@ -43,7 +43,7 @@ public final class Proposal {
         Scope scope = scope(Map.of(), notes);
         this.formulas = evaluate(scope);
         this.constants = scope.parameters().names().stream()
-                .filter(name -> !problem.names().parameters().contains(name))
+                .filter(name -> !problem.names().parameters().contains(name) && !name.equals(variable))
                 .toList();
         if (!constants.isEmpty()) {
             notes.add(String.join(", ", constants)

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hypersolve.Hypersolve;
 import org.hypersolve.Options;
+import org.hypersolve.Result;
 import org.hypersolve.Review;
 import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checking an answer that a reader proposes. */
 class AnswersTest {
@@ -31,6 +34,30 @@ class AnswersTest {
         assertThat(review.grade().label())
                 .as("%s for %s: %s", answer, problem, review.message())
                 .isEqualTo(grade);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "y'' + a y = x",
+                "x y'' + (b - x) y' = a y",
+                "y'' - 2y' = 4x, y(0) = 2, y'(0) = 3",
+                "x' = -2x + y + 1, y' = -2y",
+                "y'' + x y = 0, y(2) = 2, y'(2) = 1"
+            })
+    void acceptsWhatTheSolverWrites(String problem) throws IOException {
+        Result result = Hypersolve.solve(problem, PATIENT);
+        for (String syntax : List.of("text", "latex", "maple", "mathematica")) {
+            String answer = new ObjectMapper()
+                    .readTree(Reports.json(result))
+                    .path("copy")
+                    .path(syntax)
+                    .asText();
+
+            assertThat(Hypersolve.check(problem, answer, PATIENT).grade())
+                    .as(answer)
+                    .isEqualTo(Review.Grade.CORRECT);
+        }
     }
 
     @Test

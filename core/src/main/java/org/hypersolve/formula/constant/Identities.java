@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Parametric;
+import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.limit.Deadline;
@@ -33,11 +34,32 @@ public final class Identities {
         if (value instanceof Rational) {
             return value.isZero();
         }
+        if (Extension.holdsSiblings(Polynomial.constant(value)) && vanishesAtDistinctRoots(value)) {
+            return true;
+        }
         Scalar rest = numerator(value).evaluate(Identities::expanded);
         for (int round = 0; round < ROUNDS && !(rest instanceof Rational); round++) {
             rest = merged(numerator(rest));
         }
         return rest.isZero();
+    }
+
+    /** A root that differs from some of its siblings is one of their polynomial divided by their linear factors. */
+    private static boolean vanishesAtDistinctRoots(Scalar value) {
+        if (!(value instanceof Algebraic a)) {
+            return value.isZero();
+        }
+        Polynomial whole = a.extension().minimalPolynomial();
+        Polynomial modulus = whole;
+        for (int k = 0; a.extension().index().isPresent() && k < whole.degree(); k++) {
+            Extension sibling = Extension.indexed(whole, k);
+            if (sibling.compareTo(a.extension()) < 0) {
+                modulus = modulus.divideWithRemainder(Polynomial.withRoot(sibling.generator()))
+                        .quotient();
+            }
+        }
+        return a.polynomial().divideWithRemainder(modulus).remainder().coefficients().stream()
+                .allMatch(Identities::vanishesAtDistinctRoots);
     }
 
     /** The value with each square root of a number as a product of i and roots of primes, which are independent. */

@@ -26,6 +26,7 @@ import org.hypersolve.formula.family.elementary.Hyperbolic;
 import org.hypersolve.formula.family.elementary.InverseCircular;
 import org.hypersolve.formula.family.elementary.InverseHyperbolic;
 import org.hypersolve.formula.family.heun.HeunFunction;
+import org.hypersolve.formula.family.heun.MapleHeunD;
 import org.hypersolve.formula.family.heun.MathieuFunction;
 import org.hypersolve.formula.family.hypergeometric.MeijerG;
 import org.hypersolve.formula.family.hypergeometric.Pfq;
@@ -74,6 +75,7 @@ public final class Families {
                     ParabolicCylinder.values(),
                     CoulombFunction.values(),
                     HeunFunction.values(),
+                    MapleHeunD.values(),
                     MathieuFunction.values(),
                     Pfq.usual())
             .flatMap(Arrays::stream)

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.token.Token.Kind;
 
@@ -31,7 +32,7 @@ record Application(
         int primes = 0;
         int next = i + 1;
         while (tokens.is(next, Kind.PRIME)
-                || (tokens.is(next, Kind.UNDERSCORE) && lower.isEmpty())
+                || tokens.is(next, Kind.UNDERSCORE)
                 || (tokens.is(next, Kind.POWER) && upper.isEmpty())) {
             if (tokens.is(next, Kind.PRIME)) {
                 primes++;
@@ -39,7 +40,11 @@ record Application(
             } else if (!tokens.get(next + 1).startsOperand()) {
                 return Optional.empty();
             } else {
-                lower = tokens.is(next, Kind.UNDERSCORE) ? script(tokens, next + 1) : lower;
+                // Sage's gen_legendre_P has two.
+                lower = tokens.is(next, Kind.UNDERSCORE)
+                        ? Stream.concat(lower.stream(), script(tokens, next + 1).stream())
+                                .toList()
+                        : lower;
                 upper = tokens.is(next, Kind.POWER) ? script(tokens, next + 1) : upper;
                 next = tokens.skip(next + 1);
             }

@@ -92,6 +92,9 @@ public final class Characters {
                             case '√' -> "\\sqrt";
                             case '∫' -> "\\int";
                             case '∑' -> "\\sum";
+                            case '∏' -> "\\prod";
+                            case '⌊' -> "\\lfloor";
+                            case '⌋' -> "\\rfloor";
                             case '±', '∓' -> "\\pm";
                             case '…', '⋯' -> "...";
                             case '≤', '⩽' -> "<=";

@@ -31,14 +31,23 @@ public final class Lexer {
     private Gap gap = Gap.BREAK;
     private int closingQuote = -1;
 
-    private Lexer(AsciiText source) {
+    private Lexer(AsciiText source, boolean isAnswer) {
         this.source = source;
         this.text = source.text();
-        this.commands = new TexCommands(source);
+        this.commands = new TexCommands(source, isAnswer);
     }
 
     public static Tokens read(String text, Set<String> notes) {
-        Lexer lexer = new Lexer(AsciiText.of(Sentences.blank(Noise.blank(text), notes)));
+        return read(text, false, notes);
+    }
+
+    /** An answer may also hold sums, products and floors. */
+    public static Tokens readAnswer(String text, Set<String> notes) {
+        return read(PastedAnswer.plain(text, notes), true, notes);
+    }
+
+    private static Tokens read(String text, boolean isAnswer, Set<String> notes) {
+        Lexer lexer = new Lexer(AsciiText.of(Sentences.blank(Noise.blank(text), notes)), isAnswer);
         for (int steps = 0; lexer.position < lexer.text.length(); steps++) {
             Tokens.checkDeadline(steps);
             lexer.step();

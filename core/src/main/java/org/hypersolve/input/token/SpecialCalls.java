@@ -51,6 +51,17 @@ public final class SpecialCalls {
         return tokens.rewrite(new SpecialCalls(text, tokens, mayBeFunction, notes, 0)::call);
     }
 
+    /** With each HeunC in round brackets taken as Maple's. */
+    public static Tokens withMaplesHeun(Tokens tokens) {
+        return tokens.rewrite((i, out) -> {
+            if (!tokens.get(i).isWord("HeunC") || !tokens.get(i + 1).is(Kind.OPEN, "(")) {
+                return i;
+            }
+            out.add(tokens.get(i).as(Kind.WORD, Synonyms.MAPLE_HEUN_C));
+            return i + 1;
+        });
+    }
+
     /** In an equation, a short name such as J_0 or Ci may as well be an unknown or a product. */
     public static boolean isUnmistakable(String word) {
         return word.equals("Ai")
@@ -80,7 +91,7 @@ public final class SpecialCalls {
         }
         Application typed = found.get();
 
-        boolean done = LISTED.contains(word.text())
+        boolean done = LISTED.contains(word.text()) && typed.lower().isEmpty()
                 ? listed(typed, out)
                 : named(typed, typed, out) || named(withOrderZero(typed), typed, out) || synonym(typed, out);
         return done ? typed.end() : i;
@@ -124,12 +135,20 @@ public final class SpecialCalls {
 
     /** hyper([a, b], [c], z) */
     private boolean listed(Application typed, List<Token> out) {
-        if (typed.arguments().size() != 3) {
+        int count = typed.arguments().size();
+        int open = tokens.partner(typed.end() - 1);
+        // Mathematica's empty list has gone with the braces that only group.
+        boolean noUpper = tokens.is(open + 1, Kind.COMMA);
+        int commas = (int) Stream.iterate(open + 1, k -> k < typed.end() - 1, tokens::skip)
+                .filter(k -> tokens.is(k, Kind.COMMA) || tokens.is(k, Kind.STOP))
+                .count();
+        if (commas != 2 || count == 0 || tokens.is(typed.end() - 2, Kind.COMMA)) {
             return false;
         }
-        List<List<Token>> upper = list(typed.arguments().get(0));
-        List<List<Token>> lower = list(typed.arguments().get(1));
-        List<List<Token>> all = Stream.of(upper, lower, typed.arguments().subList(2, 3))
+        List<List<Token>> upper = noUpper ? List.of() : list(typed.arguments().get(0));
+        List<List<Token>> lower =
+                count < (noUpper ? 2 : 3) ? List.of() : list(typed.arguments().get(count - 2));
+        List<List<Token>> all = Stream.of(upper, lower, typed.arguments().subList(count - 1, count))
                 .flatMap(List::stream)
                 .toList();
         emit(upper.size() + "F" + lower.size(), all, typed.head(), typed, out);
@@ -184,9 +203,6 @@ public final class SpecialCalls {
         String plain = family.spelling().template(Syntax.TEXT).orElseThrow();
         if (typed.head().text().length() == 1) {
             notes.add(typed.head().text() + " is read as the function " + plain.substring(0, plain.indexOf('(')) + ".");
-        }
-        if (typed.head().isWord("HeunC") && typed.open().text().equals("(")) {
-            notes.add("HeunC is read in Mathematica's convention, not in Maple's.");
         }
         emit(
                 family.name(),

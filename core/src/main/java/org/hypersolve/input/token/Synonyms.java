@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Rewrites spellings of special functions that no family prints, such as KummerM and Hankel's, by those that one does. */
 final class Synonyms {
+    /** A name for Maple's HeunC, which has as many parameters as ours. */
+    static final String MAPLE_HEUN_C = "MapleHeunC";
+
     private static final String KUMMER = "hypergeom([#a], [#b], #z)";
     private static final String GAUSS = "hypergeom([#a, #b], [#c], #z)";
 
@@ -37,6 +40,14 @@ final class Synonyms {
         meanings.put("airy(0, #z)", "AiryAi(#z)");
         meanings.put("airy(2, #z)", "AiryBi(#z)");
         meanings.put("kummerU(#a, #b, #z)", "KummerU(#a, #b, #z)");
+        meanings.put("laguerre(#a, #z)", "LaguerreL(#a, #z)");
+        meanings.put("ellK(#z)", "EllipticK[#z^2]");
+        meanings.put("ellE(#z)", "EllipticE[#z^2]");
+        meanings.put(
+                MAPLE_HEUN_C + "(#a, #b, #c, #d, #h, #z)",
+                "HeunC[((#b + 1)*(#a - #c - 1) + 1)/2 - #h, #d + #a*(#b + #c + 2)/2, #b + 1, #c + 1, #a, #z]");
+        meanings.put("HeunB(#a, #b, #c, #d, #z)", "HeunB[(#d + (#a + 1)*#b)/2, #c - #a - 2, #a + 1, -#b, -2, #z]");
+        meanings.put("HeunT(#a, #b, #c, #z)", "HeunT[-#a, #b - 3, -#c, 0, -3, #z]");
         Vocabulary.list("M W")
                 .forEach(
                         kind -> meanings.put("whittaker" + kind + "(#a, #b, #z)", "Whittaker" + kind + "(#a, #b, #z)"));

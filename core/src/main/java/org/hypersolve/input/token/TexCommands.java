@@ -26,9 +26,11 @@ final class TexCommands {
 
     private final AsciiText source;
     private final String text;
+    private final boolean isAnswer;
     private final TreeMap<String, String> variants = new TreeMap<>();
 
-    TexCommands(AsciiText source) {
+    TexCommands(AsciiText source, boolean isAnswer) {
+        this.isAnswer = isAnswer;
         this.source = source;
         this.text = source.text();
     }
@@ -120,9 +122,23 @@ final class TexCommands {
             case "ge", "geq", "gt", "geqslant" -> new Symbol(Kind.COMPARE, ">", end);
             case "ne", "neq", "in" -> new Symbol(Kind.COMPARE, "!", end);
             case "to", "rightarrow", "longrightarrow", "mapsto" -> new Symbol(Kind.COLON, Token.ARROW, end);
-            case "sum", "prod" ->
-                throw source.span(start, end)
-                        .unsupported("A sum or a product over an index is out of scope: write its terms out.");
+            case "sum", "prod" -> {
+                if (!isAnswer) {
+                    throw source.span(start, end)
+                            .unsupported("A sum or a product over an index is out of scope: write its terms out.");
+                }
+                yield new Symbol(Kind.WORD, name, end);
+            }
+            case "lfloor", "rfloor", "approx" -> {
+                if (!isAnswer) {
+                    throw unknown(start, end);
+                }
+                yield name.equals("approx")
+                        ? new Symbol(Kind.EQUALS, "=", end)
+                        : name.equals("lfloor")
+                                ? new Symbol(Kind.OPEN, Token.FLOOR, end)
+                                : new Symbol(Kind.CLOSE, ")", end);
+            }
             case "top", "intercal" -> new Symbol(Kind.WORD, "T", end);
             case "imath" -> new Symbol(Kind.WORD, "%i", end);
             case "equiv" -> new Symbol(Kind.EQUALS, "=", end);

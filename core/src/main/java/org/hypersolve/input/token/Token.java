@@ -5,6 +5,12 @@ public record Token(Kind kind, String text, int start, int end, Gap gap) impleme
     /** The bracket that holds a compound subscript, as in a_{n+1}. */
     public static final String INDEX = "_(";
 
+    /** The text of the sign of a double factorial, in an answer. */
+    public static final String DOUBLE_BANG = "!!";
+
+    /** The bracket ⌊. */
+    static final String FLOOR = "floor(";
+
     /** The text of a prime that was written as a dot. */
     public static final String NEWTON = ".";
 

@@ -108,7 +108,7 @@ public final class Typesetting {
 
     private static boolean isRedundant(List<Token> inside, Token previous, Token next) {
         if (inside.isEmpty() || inside.get(0).is(Kind.PRIME)) {
-            return !previous.is(Kind.EQUALS) || !inside.isEmpty();
+            return !previous.is(Kind.EQUALS) || !inside.isEmpty() || next.is(Kind.UNDERSCORE);
         }
         if (previous.is(Kind.POWER) || previous.is(Kind.UNDERSCORE) || previous.is(Kind.OVER)) {
             return false;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.input.InputException;
+import org.hypersolve.input.token.AnswerCalls;
 import org.hypersolve.input.token.FunctionNames;
 import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located.Span;
@@ -206,7 +207,8 @@ public final class Grammar {
                     throw token.to(tokens.get(position))
                             .unsupported("A double factorial is not read: write it with factorials and a power of 2.");
                 }
-                node = new Node.Call("factorial", List.of(node), since(start));
+                String name = token.text().equals(Token.DOUBLE_BANG) ? AnswerCalls.PREFIX + "factorial2" : "factorial";
+                node = new Node.Call(name, List.of(node), since(start));
             } else {
                 height = Math.max(height, beside);
                 return node;

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.input.token.Located;
 import org.hypersolve.input.token.Token;
+import org.hypersolve.stage.conditions.interval.Span;
 
 /** The syntax tree that every notation leads to. */
 public sealed interface Node extends Located {
@@ -55,6 +56,11 @@ public sealed interface Node extends Located {
         return this instanceof Items
                 ? new Items(mapped, span())
                 : this instanceof Relation ? new Relation(mapped, span()) : this;
+    }
+
+    /** With another tree in each place of a name. */
+    default Node with(String name, Node value) {
+        return isName(name) ? value : map(child -> child.with(name, value));
     }
 
     default boolean contains(Predicate<Node> test) {

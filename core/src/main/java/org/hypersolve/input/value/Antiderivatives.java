@@ -41,7 +41,7 @@ final class Antiderivatives {
                         .reduce(Coefficient.ZERO, Coefficient::add);
     }
 
-    private static void flatten(Node node, List<Node> parts) {
+    static void flatten(Node node, List<Node> parts) {
         if (node instanceof Node.Items || node instanceof Node.Relation) {
             node.children().forEach(child -> flatten(child, parts));
         } else {

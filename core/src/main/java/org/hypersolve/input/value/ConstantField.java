@@ -1,6 +1,8 @@
 package org.hypersolve.input.value;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -41,6 +43,9 @@ public final class ConstantField {
 
     private final SortedSet<Extension> generators = new TreeSet<>(List.of(Extension.I));
     private final Set<String> symbols = new TreeSet<>();
+    /** Those that were adjoined, so that a root which is typed twice is one constant. */
+    private final Map<Scalar, Scalar> squareRoots = new LinkedHashMap<>();
+
     private final Set<String> notes;
 
     public ConstantField(Set<String> notes) {
@@ -49,7 +54,8 @@ public final class ConstantField {
 
     /** Enlarges the field to hold a constant from elsewhere. */
     public void include(Scalar constant) {
-        generators.addAll(Extension.in(constant));
+        // Numbered roots of one polynomial make no field together.
+        Extension.in(constant).stream().filter(root -> root.index().isEmpty()).forEach(generators::add);
     }
 
     /** The value of a special function at constants. */
@@ -104,7 +110,8 @@ public final class ConstantField {
                 && number.root(index).isPresent()) {
             return number.root(index).map(Scalar.class::cast);
         }
-        if (Parametric.namesIn(value).stream().anyMatch(Transcendentals::isSymbol)) {
+        if (Parametric.namesIn(value).stream().anyMatch(Transcendentals::isSymbol)
+                || Extension.in(value).stream().anyMatch(root -> root.index().isPresent())) {
             return Optional.empty();
         }
         int degree = generators.stream().mapToInt(Extension::degree).reduce(index, (a, b) -> Math.min(a * b, 1 << 16));
@@ -124,15 +131,21 @@ public final class ConstantField {
         if (value instanceof Rational number && number.signum() < 0) {
             return squareRoot(number.negate(), mayGrow).map(Extension.I.generator()::multiply);
         }
+        if (squareRoots.containsKey(value)) {
+            return Optional.of(squareRoots.get(value));
+        }
         Optional<Scalar> known = Radicals.sqrtOver(value, List.copyOf(generators));
         if (known.isPresent()) {
             return principal(known.get(), value);
         }
         Rational outside = Radicals.squarePart(value) instanceof Rational part ? part.abs() : Rational.ONE;
-        return mayGrow
-                ? Optional.of(Extension.rootOf(binomial(2, value.divide(outside.square())))
-                        .multiply(outside))
-                : Optional.empty();
+        if (mayGrow) {
+            squareRoots.put(
+                    value,
+                    Extension.rootOf(binomial(2, value.divide(outside.square())))
+                            .multiply(outside));
+        }
+        return Optional.ofNullable(squareRoots.get(value));
     }
 
     /** The one of ±root that is the principal root of its square. */

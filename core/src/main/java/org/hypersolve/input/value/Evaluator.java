@@ -6,6 +6,7 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.input.token.AnswerCalls;
 import org.hypersolve.input.token.Located;
 import org.hypersolve.input.token.Tokens;
 import org.hypersolve.input.tree.Node;
@@ -209,6 +210,9 @@ public final class Evaluator {
     private Linear call(Node.Call call) {
         if (call.children().isEmpty()) {
             throw call.invalid("These brackets are empty.");
+        }
+        if (call.name().startsWith(AnswerCalls.PREFIX)) {
+            return Arithmetic.checked(Linear.of(new AnswerFunctions(scope, variable).of(call)), call);
         }
         return unknown(call, call.name()).orElseGet(() -> Arithmetic.checked(Linear.of(functions.of(call)), call));
     }

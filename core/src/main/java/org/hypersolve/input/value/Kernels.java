@@ -68,6 +68,14 @@ record Kernels(Scope scope, String variable, String dummy) {
         if (power.base() instanceof Node.Name base && scope.parameters().takesAsEuler(base.text())) {
             return addition("exp", power.exponent(), power);
         }
+        if (!power.base().mentions(variable) && !power.base().mentions(dummy)) {
+            Pair exponents = apart(power.exponent(), power);
+            Linear base = evaluator(variable).value(power.base());
+            NamedFunctions named = new NamedFunctions(scope.field());
+            return List.of(new Pair(
+                    Arithmetic.power(base, exponents.outside(), named, power).free(),
+                    Arithmetic.power(base, exponents.inside(), named, power).free()));
+        }
         int times = power.exponent()
                 .smallInteger()
                 .filter(n -> n > 0 && n <= HIGHEST_POWER)
@@ -84,8 +92,8 @@ record Kernels(Scope scope, String variable, String dummy) {
                 .toList();
     }
 
-    /** The addition theorem of the function, at u(x) + v(t). */
-    private List<Pair> addition(String function, Node argument, Node whole) {
+    /** The two terms of u(x) + v(t). */
+    private Pair apart(Node argument, Node whole) {
         Coefficient u = Coefficient.ZERO;
         Coefficient v = Coefficient.ZERO;
         for (Pair pair : separate(argument)) {
@@ -98,7 +106,12 @@ record Kernels(Scope scope, String variable, String dummy) {
                 throw mixed(whole);
             }
         }
-        Pair at = new Pair(u, v);
+        return new Pair(u, v);
+    }
+
+    /** The addition theorem of the function, at u(x) + v(t). */
+    private List<Pair> addition(String function, Node argument, Node whole) {
+        Pair at = apart(argument, whole);
         return switch (function) {
             case "exp" -> List.of(of(Fn.EXP, Fn.EXP, at, whole));
             case "sin" -> List.of(of(Fn.SIN, Fn.COS, at, whole), of(Fn.COS, Fn.SIN, at, whole));

@@ -13,7 +13,9 @@ import org.hypersolve.formula.Condition;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.LinearSystem;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
+import org.hypersolve.formula.family.Families;
 import org.hypersolve.input.Problem;
 
 /** Differential equations, as the exact check sees them. */
@@ -43,7 +45,7 @@ record EquationSubject(Problem.Differential problem) implements Subject {
 
     @Override
     public List<Expr> residues(Expr solution) {
-        List<Expr> components = Exprs.componentsOf(solution);
+        List<Expr> components = Exprs.componentsOf(Slope.allowed(solution));
         List<List<Expr>> jets = IntStream.range(0, components.size())
                 .mapToObj(j -> Differentiation.jet(components.get(j), system().order(j)))
                 .toList();
@@ -72,19 +74,35 @@ record EquationSubject(Problem.Differential problem) implements Subject {
         return ExactCheck.isSolution(system().homogeneous(), solution);
     }
 
+    @Override
+    public boolean vanishes(Expr formula) {
+        return ExactCheck.isZero(formula);
+    }
+
+    @Override
+    public boolean hasBranches(Expr formula) {
+        return Trees.contains(
+                        formula,
+                        node -> node instanceof Expr.Power power
+                                && !power.exponent().isInteger()
+                                && !Trees.isConstant(power))
+                || Families.in(formula).stream()
+                        .anyMatch(function -> !function.cuts().isEmpty());
+    }
+
     /** With one more beyond each step. */
     @Override
-    public List<Rational> points(Expr solution) {
+    public List<Probe> probes(Expr formula, Expr solution) {
         SortedSet<Rational> points = new TreeSet<>(POINTS);
         List<Expr> formulas =
                 Stream.concat(system().formulas().stream(), Stream.of(solution)).toList();
         formulas.stream()
-                .flatMap(formula -> Switching.points(formula).stream())
+                .flatMap(part -> Switching.points(part).stream())
                 .limit(MOST_STEPS)
                 .map(point -> Probe.values().ball(point).doubleValue())
                 .filter(point -> Math.abs(point) < 1e9)
                 .forEach(point -> points.add(Rational.of((long) Math.floor(point * 100) + 3, 100)));
-        return List.copyOf(points);
+        return Probe.of(formula, List.copyOf(points));
     }
 
     @Override
@@ -99,7 +117,7 @@ record EquationSubject(Problem.Differential problem) implements Subject {
 
     @Override
     public List<Expr> state(Expr solution) {
-        List<Expr> components = Exprs.componentsOf(solution);
+        List<Expr> components = Exprs.componentsOf(Slope.allowed(solution));
         return IntStream.range(0, components.size())
                 .boxed()
                 .flatMap(j -> Differentiation.jet(components.get(j), system().order(j) - 1).stream())

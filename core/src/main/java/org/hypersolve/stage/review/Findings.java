@@ -29,7 +29,7 @@ public record Findings(Finding solves, Optional<Finding> conditions, Optional<Fi
         Finding solves = LeftOvers.judge(subject, formulas);
         Optional<Finding> conditions = Optional.of(subject.conditions())
                 .filter(all -> !all.isEmpty())
-                .map(all -> Fulfilment.judge(all, proposal));
+                .map(all -> Fulfilment.judge(subject, proposal));
         if (conditions.isEmpty()
                 || (conditions.get().is(Verdict.NO) && !proposal.constants().isEmpty())) {
             return new Findings(

@@ -29,9 +29,11 @@ import org.hypersolve.stage.review.Finding.Verdict;
 final class Fulfilment {
     private final Regime regime;
     private final EndValues ends;
+    private final boolean isSequence;
 
     /** Where a limit depends on a sign, the parameters are taken to be positive, and the finding says what was used. */
-    private Fulfilment(List<Expr> formulas) {
+    private Fulfilment(List<Expr> formulas, boolean isSequence) {
+        this.isSequence = isSequence;
         Map<String, Scalar> sample = new TreeMap<>();
         formulas.stream()
                 .flatMap(formula -> Transcendentals.parametersIn(formula).stream())
@@ -40,8 +42,9 @@ final class Fulfilment {
         this.ends = new EndValues(regime);
     }
 
-    static Finding judge(List<Condition> conditions, Proposal proposal) {
-        Fulfilment check = new Fulfilment(proposal.formulas());
+    static Finding judge(Subject subject, Proposal proposal) {
+        List<Condition> conditions = subject.conditions();
+        Fulfilment check = new Fulfilment(proposal.formulas(), subject instanceof RecurrenceSubject);
         List<Finding> findings = new ArrayList<>();
         for (Expr formula : proposal.formulas()) {
             conditions.forEach(
@@ -70,13 +73,15 @@ final class Fulfilment {
                 Scalar gap = equality.value().negate();
                 for (Condition.Term term : equality.terms()) {
                     Optional<Scalar> value =
-                            ends.at(derivative(components.get(term.unknown()), term.derivative()), term.point());
+                            value(derivative(components.get(term.unknown()), term.derivative()), term.point());
                     if (value.isEmpty()) {
                         return Finding.of(Verdict.NO, "It does not meet a condition: it has no finite value there.");
                     }
                     gap = gap.add(term.weight().multiply(value.get()));
                 }
-                return ofGap(gap, constants);
+                List<Scalar> points =
+                        equality.terms().stream().map(Condition.Term::point).toList();
+                return ofGap(ValueRelations.reduced(gap, components, points), constants);
             } else if (condition instanceof Condition.AtInfinity limit) {
                 return ends.atInfinity(derivative(components.get(limit.unknown()), limit.derivative()), limit.sign())
                         .map(value -> ofGap(value.subtract(limit.value()), constants))
@@ -91,6 +96,17 @@ final class Fulfilment {
                     : Finding.of(Verdict.NO, "It does not meet a condition: it is not bounded there.");
         } catch (Inexpressible undecided) {
             return open(condition, components);
+        }
+    }
+
+    private Optional<Scalar> value(Expr formula, Scalar point) {
+        try {
+            return isSequence ? Optional.of(AtIntegers.at(formula, point)) : ends.at(formula, point);
+        } catch (Inexpressible | ArithmeticException none) {
+            if (!isSequence || AtIntegers.isDiscrete(formula)) {
+                throw new Inexpressible("the value at a point");
+            }
+            return ends.at(formula, point);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
@@ -20,7 +19,6 @@ import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.formula.enclosure.NonZero;
-import org.hypersolve.formula.family.Families;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.stage.review.Finding.Verdict;
@@ -41,33 +39,40 @@ final class LeftOvers {
     }
 
     private static Finding judge(Subject subject, Expr formula, String it) {
-        if (subject.isSolution(formula)) {
-            return Finding.of(Verdict.YES, it + " solves the " + subject.noun() + ".");
-        }
         Finding open = Finding.of(
                 Verdict.UNDECIDED,
                 "The exact check cannot decide whether " + it.toLowerCase(Locale.ROOT) + " solves the " + subject.noun()
                         + ".");
         try {
-            List<Rational> points = subject.points(formula);
+            if (subject.isSolution(formula)) {
+                return Finding.of(Verdict.YES, it + " solves the " + subject.noun() + ".");
+            }
             List<Expr> residues = subject.residues(formula);
             Set<Probe> all = new LinkedHashSet<>();
             for (int i = 0; i < residues.size(); i++) {
-                Expr residue = plainest(residues.get(i));
-                List<Probe> probes = Probe.of(residue, points);
+                boolean discrete = AtIntegers.isDiscrete(residues.get(i));
+                Expr residue = discrete ? residues.get(i) : plainest(residues.get(i));
+                List<Probe> probes = subject.probes(residue, formula);
                 List<Probe> wrong = probes.stream().filter(Probe::isNonZero).toList();
                 // Where a root or a logarithm has the other branch in mind, the formula may hold on an interval.
-                if (!wrong.isEmpty() && (wrong.size() == probes.size() || !hasBranches(residue))) {
+                if (!wrong.isEmpty() && (wrong.size() == probes.size() || !subject.hasBranches(residue))) {
                     String which =
                             residues.size() > 1 ? "equation " + (i + 1) + " of the system" : "the " + subject.noun();
                     String hint = subject.solvesHomogeneous(formula)
                             ? " It solves only the homogeneous " + subject.noun() + "."
                             : "";
+                    // With sums in it, one value says more than the formula.
+                    String where =
+                            discrete ? " at " + subject.place(wrong.get(0).point()) : "";
                     return Finding.of(
                                     Verdict.NO,
-                                    it + " does not solve " + which
-                                            + ": the left side minus the right side is not zero." + hint)
-                            .leaving(residue);
+                                    it + " does not solve " + which + ": the left side minus the right side is not zero"
+                                            + where + "." + hint)
+                            .leaving(
+                                    discrete
+                                            ? Transcendentals.formula(AtIntegers.at(
+                                                    residue, wrong.get(0).point()))
+                                            : residue);
                 } else if (!wrong.isEmpty()) {
                     return open.leaving(residue)
                             .suggesting("what is left is "
@@ -79,7 +84,7 @@ final class LeftOvers {
                                     + ", but it is not zero at " + Probe.places(wrong, subject.variable()) + ".");
                 }
                 all.addAll(probes);
-                open = open.left().isEmpty() && !residue.equals(Exprs.ZERO) ? open.leaving(residue) : open;
+                open = open.left().isEmpty() && !discrete && !residue.equals(Exprs.ZERO) ? open.leaving(residue) : open;
             }
             Optional<Finding> jump =
                     subject instanceof EquationSubject equations ? wrongJump(equations, formula, it) : Optional.empty();
@@ -93,16 +98,6 @@ final class LeftOvers {
         } catch (Inexpressible noDerivative) {
             return open;
         }
-    }
-
-    private static boolean hasBranches(Expr formula) {
-        return Trees.contains(
-                        formula,
-                        node -> node instanceof Expr.Power power
-                                && !power.exponent().isInteger()
-                                && !Trees.isConstant(power))
-                || Families.in(formula).stream()
-                        .anyMatch(function -> !function.cuts().isEmpty());
     }
 
     /** At a step of one equation, only the last derivative below its order may jump, and by what the impulse there gives. */

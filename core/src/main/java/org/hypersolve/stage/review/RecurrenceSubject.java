@@ -2,23 +2,23 @@ package org.hypersolve.stage.review;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.algebra.Scalar;
 import org.hypersolve.ball.BallMatrix;
-import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Condition;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
-import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.enclosure.NonZero;
 import org.hypersolve.input.Problem;
 
 /** A recurrence, which a formula solves if it does so for every large index. */
 record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
-    private static final int POINTS = 6;
+    private static final int POINTS = 10;
 
     @Override
     public String noun() {
@@ -28,6 +28,13 @@ record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
     @Override
     public String variable() {
         return problem.names().variable();
+    }
+
+    /** The user may have written the recurrence with another shift. */
+    @Override
+    public String place(Rational point) {
+        return "the step to " + problem.names().function() + "("
+                + point.add(problem.coefficients().size() - 1) + ")";
     }
 
     @Override
@@ -55,37 +62,50 @@ record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
 
     @Override
     public boolean isSolution(Expr solution) {
-        return ExactCheck.isZero(withOneFactorial(residues(solution).get(0)));
+        Expr residue = residues(solution).get(0);
+        return vanishes(residue)
+                && (!AtIntegers.isDiscrete(residue)
+                        || probes(residue, solution).stream().noneMatch(Probe::isNonZero));
     }
 
     @Override
     public boolean solvesHomogeneous(Expr solution) {
-        return ExactCheck.isZero(withOneFactorial(applied(solution)));
-    }
-
-    /** Γ(z + 1) = z·Γ(z) brings the constant in each argument into [0, 1). */
-    private static Expr withOneFactorial(Expr formula) {
-        if (formula instanceof Expr.Call call
-                && call.function() == Expr.Fn.GAMMA
-                && call.argument() instanceof Expr.Poly poly
-                && poly.polynomial().coefficient(0) instanceof Rational start
-                && Math.abs(start.doubleValue()) < 200) {
-            int steps = start.floor().intValueExact();
-            Polynomial z = poly.polynomial().add(Polynomial.of(-steps));
-            Stream<Expr> factors = IntStream.range(Math.min(steps, 0), Math.max(steps, 0))
-                    .mapToObj(k -> Exprs.power(Exprs.of(z.add(Polynomial.of(k))), Rational.of(Integer.signum(steps))));
-            return Exprs.product(Stream.concat(factors, Stream.of(Exprs.call(Expr.Fn.GAMMA, Exprs.of(z))))
-                    .toList());
-        }
-        return Trees.mapChildren(formula, RecurrenceSubject::withOneFactorial);
+        return vanishes(applied(solution));
     }
 
     @Override
-    public List<Rational> points(Expr solution) {
-        int last = problem.initialTerms().isEmpty() ? 0 : problem.initialTerms().lastKey();
-        return IntStream.rangeClosed(1, POINTS)
-                .mapToObj(k -> Rational.of((long) last + k))
+    public boolean vanishes(Expr formula) {
+        return AtIntegers.vanishes(formula) || AtIntegers.vanishes(Phases.expanded(formula));
+    }
+
+    /** From the first index that the initial terms do not cover; a sum may still be empty there, and is tried until it is not. */
+    @Override
+    public List<Probe> probes(Expr formula, Expr solution) {
+        SortedMap<Integer, Scalar> terms = problem.initialTerms();
+        int settled = AtIntegers.settled(solution);
+        int first = terms.isEmpty()
+                ? Math.max(settled, 1)
+                : Math.max(
+                        terms.firstKey(),
+                        terms.lastKey() + 2 - problem.coefficients().size());
+        return IntStream.range(first, Math.max(first, settled) + POINTS)
+                .mapToObj(Rational::of)
+                .flatMap(n -> Probe.of(value(formula, n), List.of(n)).stream())
                 .toList();
+    }
+
+    /** The exact value if there is one; else the formula, for enclosures to try. */
+    private static Expr value(Expr formula, Rational index) {
+        try {
+            return Exprs.of(AtIntegers.at(formula, index));
+        } catch (Inexpressible | ArithmeticException none) {
+            return formula;
+        }
+    }
+
+    @Override
+    public boolean hasBranches(Expr formula) {
+        return false;
     }
 
     @Override
@@ -98,10 +118,13 @@ record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
     public boolean areIndependent(List<Expr> solutions) {
         int size = solutions.size();
         List<List<Expr>> rows = solutions.stream().map(this::state).toList();
-        Rational index = points(Exprs.ZERO).get(POINTS - 1);
+        int last = problem.initialTerms().isEmpty() ? 0 : problem.initialTerms().lastKey();
+        Rational index = Rational.of((long) Math.max(last, AtIntegers.settled(Exprs.sum(solutions))) + POINTS);
         return size <= rows.get(0).size()
                 && NonZero.isProved(values -> BallMatrix.tabulate(
-                                size, size, (i, j) -> values.ball(rows.get(i).get(j), values.ball(index)))
+                                size,
+                                size,
+                                (i, j) -> values.ball(value(rows.get(i).get(j), index), values.ball(index)))
                         .determinant());
     }
 

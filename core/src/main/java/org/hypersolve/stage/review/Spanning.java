@@ -12,14 +12,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.ball.BallMatrix;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.Transcendentals;
+import org.hypersolve.formula.enclosure.NonZero;
 import org.hypersolve.formula.family.Families;
 import org.hypersolve.input.Proposal;
 import org.hypersolve.stage.review.Finding.Verdict;
@@ -53,11 +56,15 @@ final class Spanning {
             return new Spanning(subject, proposal, throughZero).judge(dimension.getAsInt());
         } catch (Inexpressible notLinear) {
             int count = proposal.constants().size();
+            if (count == 0) {
+                return Finding.of(
+                        Verdict.UNDECIDED, "The exact check cannot decide whether they are linearly independent.");
+            }
             boolean single = proposal.formulas().size() == 1;
             if (single && count < dimension.getAsInt()) {
                 return tooFew(count, dimension.getAsInt());
             }
-            return single && count == dimension.getAsInt() && Jacobian.hasFullRank(proposal)
+            return count == dimension.getAsInt() && Jacobian.hasFullRank(proposal)
                     ? Finding.of(
                             Verdict.YES,
                             "It is a general solution, with "
@@ -73,7 +80,11 @@ final class Spanning {
     private Finding judge(int dimension) {
         List<Expr> directions =
                 directions().stream().filter(direction -> !isZero(direction)).toList();
-        List<Expr> basis = new ArrayList<>();
+        // A pair may be known to be independent where nothing is known of one function alone.
+        List<Expr> basis = new ArrayList<>(
+                dimension > 1 && directions.size() == dimension && subject.areIndependent(directions)
+                        ? directions
+                        : List.of());
         for (Expr direction : directions) {
             if (basis.size() < dimension
                     && subject.areIndependent(
@@ -82,13 +93,12 @@ final class Spanning {
             }
         }
         if (basis.size() == dimension) {
-            return Finding.of(
-                    Verdict.YES,
-                    proposal.constants().isEmpty() && dimension > 0
-                            ? "Its combinations give all solutions."
-                            : "It gives all solutions.");
+            return all(dimension);
         } else if (directions.size() < dimension) {
             return tooFew(directions.size(), dimension);
+        }
+        if (directions.size() == dimension && hasWronskian(directions)) {
+            return all(dimension);
         }
         boolean dependent =
                 directions.stream().allMatch(direction -> basis.contains(direction) || dependsOn(basis, direction));
@@ -103,13 +113,34 @@ final class Spanning {
                         .suggesting(wronskian(directions));
     }
 
+    private Finding all(int dimension) {
+        return Finding.of(
+                Verdict.YES,
+                proposal.constants().isEmpty() && dimension > 0
+                        ? "Its combinations give all solutions."
+                        : "It gives all solutions.");
+    }
+
+    /** Off the real axis, since on a cut one solution may pass for two. */
+    private boolean hasWronskian(List<Expr> directions) {
+        List<List<Expr>> rows = directions.stream().map(subject::state).toList();
+        Scalar point = Extension.I.generator().add(9).divide(32);
+        return subject instanceof EquationSubject
+                && rows.size() == rows.get(0).size()
+                && NonZero.isProved(values -> BallMatrix.tabulate(
+                                rows.size(),
+                                rows.size(),
+                                (i, j) -> values.ball(rows.get(i).get(j), values.ball(point)))
+                        .determinant());
+    }
+
     private Optional<String> wronskian(List<Expr> directions) {
         List<List<Expr>> rows = directions.stream().map(subject::state).toList();
         if (rows.size() != rows.get(0).size() || rows.size() > LARGEST_DETERMINANT) {
             return Optional.empty();
         }
-        List<Probe> probes = Probe.of(
-                determinant(rows, IntStream.range(0, rows.size()).boxed().toList()), subject.points(Exprs.ZERO));
+        List<Probe> probes = subject.probes(
+                determinant(rows, IntStream.range(0, rows.size()).boxed().toList()), Exprs.ZERO);
         return probes.isEmpty() || probes.stream().anyMatch(Probe::isNonZero)
                 ? Optional.empty()
                 : Optional.of("their determinant is " + Probe.smallness(probes, subject.variable())
@@ -197,9 +228,9 @@ final class Spanning {
         return rows.get(0).size() <= LARGEST_DETERMINANT && minorsVanish(rows, List.of(), 0);
     }
 
-    private static boolean minorsVanish(List<List<Expr>> rows, List<Integer> columns, int next) {
+    private boolean minorsVanish(List<List<Expr>> rows, List<Integer> columns, int next) {
         if (columns.size() == rows.size()) {
-            return ExactCheck.isZero(determinant(rows, columns));
+            return subject.vanishes(determinant(rows, columns));
         }
         return IntStream.range(next, rows.get(0).size())
                 .allMatch(j -> minorsVanish(

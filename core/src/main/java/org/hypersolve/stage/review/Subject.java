@@ -13,6 +13,11 @@ interface Subject {
 
     String variable();
 
+    /** In words, the equation that a residue at this point comes from. */
+    default String place(Rational point) {
+        return variable() + " = " + point;
+    }
+
     List<Condition> conditions();
 
     /** The left side minus the right side of each equation. */
@@ -24,8 +29,14 @@ interface Subject {
     /** Whether it is proved to solve them without their right-hand sides. */
     boolean solvesHomogeneous(Expr solution);
 
-    /** Where residues are tried, in rising order. */
-    List<Rational> points(Expr solution);
+    /** Whether a formula is proved to be zero. False says nothing. */
+    boolean vanishes(Expr formula);
+
+    /** The values of a formula, in rising order, at the points where a solution is tried. */
+    List<Probe> probes(Expr formula, Expr solution);
+
+    /** Whether the formula may be zero on one interval and not on the next. */
+    boolean hasBranches(Expr formula);
 
     /** The number of independent solutions, if that is proved. */
     OptionalInt dimension();

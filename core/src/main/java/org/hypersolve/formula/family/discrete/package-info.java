@@ -1,0 +1,2 @@
+/** Functions of an integer, which a proposed formula for a sequence may hold. */
+package org.hypersolve.formula.family.discrete;

@@ -55,7 +55,9 @@ public final class ConstantField {
     /** Enlarges the field to hold a constant from elsewhere. */
     public void include(Scalar constant) {
         // Numbered roots of one polynomial make no field together.
-        Extension.in(constant).stream().filter(root -> root.index().isEmpty()).forEach(generators::add);
+        generators.addAll(Extension.in(constant).stream()
+                .filter(root -> root.index().isEmpty())
+                .toList());
     }
 
     /** The value of a special function at constants. */

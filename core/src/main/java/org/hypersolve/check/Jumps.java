@@ -9,6 +9,7 @@ import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.algebra.limit.Deadline;
 import org.hypersolve.ball.Ball;
 import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
@@ -32,8 +33,6 @@ import org.hypersolve.formula.piecewise.Switches;
  * jumps and impulses must make exactly the impulses of the equations. No impulse may meet a jump: that product has no meaning.
  */
 final class Jumps {
-    /** Steps whose order depends on parameters are checked in every combination, so there may be only this many. */
-    private static final int MAX_UNORDERED = 6;
 
     private final LinearSystem system;
     private final Expr solution;
@@ -127,15 +126,13 @@ final class Jumps {
     private List<List<Scalar>> regions() {
         List<List<Scalar>> regions = new ArrayList<>(List.of(List.of()));
         for (int i = 0; i < regions.size(); i++) {
+            Deadline.check();
             for (Scalar next : points) {
                 List<Scalar> beyond = with(regions.get(i), next);
                 if (!regions.contains(beyond)
                         && points.stream().allMatch(p -> beyond.contains(p) || !isBefore(p, next))) {
                     regions.add(beyond);
                 }
-            }
-            if (regions.size() > points.size() + (1 << MAX_UNORDERED)) {
-                throw new Inexpressible("too many steps in an unknown order");
             }
         }
         return regions;

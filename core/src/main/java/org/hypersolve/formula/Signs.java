@@ -10,6 +10,8 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
+import org.hypersolve.ball.Ball;
+import org.hypersolve.formula.enclosure.Enclosures;
 
 /** Guesses the signs of constants, to choose between equally valid forms such as cos and cosh. */
 public final class Signs {
@@ -115,6 +117,10 @@ public final class Signs {
             int larger = radicand.map(d -> sign(a.square().subtract(b.square().multiply(d))))
                     .orElse(0);
             return larger == 0 ? 0 : sign(larger > 0 ? a : b);
+        }
+        if (value instanceof Parametric && Transcendentals.parametersIn(value).isEmpty()) {
+            Ball ball = Enclosures.at(Ball.LEAST_PRECISION).ball(value);
+            return ball.im().excludesZero() ? 0 : ball.sign();
         }
         return value instanceof Parametric p
                 ? sign(p.numerator()) * sign(p.denominator())

@@ -62,7 +62,8 @@ final class EquationReader {
                 .toList();
         for (Node equation : equations) {
             checkLostPowers(equation, variable, roles.symbols());
-            forms.add(Arithmetic.checked(evaluator.equation(equation), equation));
+            forms.add(Arithmetic.checked(
+                    evaluator.equation(Bars.read(equation, script, functions, evaluator, source.notes())), equation));
         }
         Forms.check(forms, script.equations(), functions);
         script.checkMentioned(functions, variable);

@@ -20,7 +20,10 @@ public final class ProblemReader {
     private static final int MAX_LENGTH = 1 << 23;
 
     private static final char UNDECODABLE = '\uFFFD';
-    private static final Pattern NO_PROBLEM = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\x1a]*(#.*)?", Pattern.DOTALL);
+
+    /** A blank line or a comment; but an equation between two ## is a forum's inline TeX. */
+    private static final Pattern NO_PROBLEM =
+            Pattern.compile("[\\s\\p{Z}\\p{Cf}\\x1a]*((?!##[^#]*=[^#]*##)#.*)?", Pattern.DOTALL);
 
     private final Reader reader;
     private final Charset charset;

@@ -22,6 +22,16 @@ public final class ProductToSum {
 
     private ProductToSum() {}
 
+    /** Whether a sine or its like has a power that no identity or substitution should multiply out. */
+    public static boolean hasHighPower(Expr formula) {
+        return Trees.contains(
+                formula,
+                node -> node instanceof Expr.Power power
+                        && power.exponent() instanceof Rational n
+                        && n.abs().compareTo(MAX_POWER) > 0
+                        && Ratios.of(power.base()).isPresent());
+    }
+
     /** A formula multiplied out, with exponentials for hyperbolic functions and for 2^x, and at most one sine in a term. */
     public static Collected of(Expr formula) {
         return of(Collected.expanded(withExponentials(formula)));

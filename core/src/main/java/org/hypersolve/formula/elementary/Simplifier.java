@@ -32,6 +32,9 @@ public final class Simplifier {
 
     /** The same, where the other formulas may suggest hyperbolic functions for its exponentials. */
     public static Expr beside(Expr formula, List<Expr> others) {
+        if (ProductToSum.hasHighPower(formula)) {
+            return formula;
+        }
         if (formula instanceof Expr.Tuple) {
             return Trees.mapChildren(formula, Simplifier::of);
         } else if (Trees.children(formula).isEmpty()) {

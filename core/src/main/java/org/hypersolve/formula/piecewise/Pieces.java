@@ -31,6 +31,8 @@ import org.hypersolve.formula.family.elementary.Distribution;
  * @param points from left to right
  */
 public record Pieces(List<Scalar> points) {
+    /** Points in an open order are checked in every combination, so there may be only this many. */
+    private static final int MAX_UNORDERED = 5;
 
     /** Throws {@link Inexpressible} if the points are not real, or cannot be told apart. */
     public static Pieces of(List<Expr> formulas) {
@@ -69,9 +71,15 @@ public record Pieces(List<Scalar> points) {
         return digits.add(2);
     }
 
-    /** Whether it matters in which order the points lie: it does not for a sum of switched terms on the right. */
+    /** Whether the points are taken in one order. A sum of a few switched terms on the right holds for every order. */
     public static boolean needOrder(LinearSystem system) {
         return cutCoefficients(system)
+                || Breakpoint.in(system.formulas()).stream()
+                                .map(Breakpoint::point)
+                                .filter(Pieces::hasParameters)
+                                .distinct()
+                                .count()
+                        > MAX_UNORDERED
                 || system.rows().stream()
                         .anyMatch(row -> Switches.linear(row.rightSide()).isEmpty());
     }

@@ -3,9 +3,12 @@ package org.hypersolve.input.tree;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hypersolve.input.token.FunctionNames;
 import org.hypersolve.input.token.Spelling;
 import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Token.Kind;
@@ -61,7 +64,7 @@ final class Applications {
                 unknowns.add(tokens.get(i + 2).text());
             }
         }
-        for (String name : List.of("f", "delta")) {
+        for (String name : List.of("f", "g", "delta")) {
             if (isInput(name, unknowns)) {
                 applied.add(name);
             }
@@ -78,7 +81,10 @@ final class Applications {
                 && tokens.is(i, Kind.WORD)
                 && unknowns.contains(tokens.get(i).text());
         return tokens.any(named)
-                && (name.equals("f") || primed.contains(name))
+                && (name.equals("f")
+                        || (name.equals("g")
+                                ? tokens.any(i -> named.test(i) && isRepeated(i + 1))
+                                : primed.contains(name)))
                 && tokens.any(unknown)
                 && !tokens.any(i -> {
                     if (!named.test(i)) {
@@ -102,6 +108,17 @@ final class Applications {
                             || tokens.is(to, Kind.EQUALS)
                             || tokens.any(from, to, unknown);
                 });
+    }
+
+    /** Whether a bracket stands after a step too, as in g(t − 2)u(t − 2). */
+    private boolean isRepeated(int open) {
+        IntFunction<List<String>> inside = i ->
+                tokens.slice(i + 1, tokens.partner(i)).stream().map(Token::text).toList();
+        return tokens.is(open, Kind.OPEN)
+                && tokens.any(i -> tokens.is(i, Kind.OPEN)
+                        && (Signals.isName(tokens.get(i - 1).text())
+                                || FunctionNames.plain(tokens.get(i - 1).text()).equals(Optional.of("Heaviside")))
+                        && inside.apply(i).equals(inside.apply(open)));
     }
 
     /** In a statement where every unknown has a bracket without a variable, as in y(L/2) = y'(2 + i), those are points. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hypersolve.input.token.Characters;
+import org.hypersolve.input.token.FunctionNames;
 import org.hypersolve.input.token.Located;
 import org.hypersolve.input.token.Token;
 import org.hypersolve.input.token.Vocabulary;
@@ -20,7 +21,7 @@ public final class Signals {
     private final String variable;
     private final String text;
     private final Set<String> notes;
-    /** Without a shifted one beside it, u(t) is any input. */
+    /** Without a shifted one beside it, or a function that it switches on, u(t) is any input. */
     private boolean shifted;
 
     private Optional<Node> equation = Optional.empty();
@@ -53,7 +54,11 @@ public final class Signals {
     }
 
     public static boolean isName(String name) {
-        return name.equals("delta") || STEPS.contains(name) || name.startsWith("u_") || name.startsWith("H_");
+        return name.equals("delta")
+                || STEPS.contains(name)
+                || name.startsWith("u_")
+                || name.startsWith("H_")
+                || name.startsWith("delta_");
     }
 
     private static Optional<String> nameOf(Node node) {
@@ -102,6 +107,10 @@ public final class Signals {
         if (!(node instanceof Node.Product product)) {
             return node.map(this::inSide);
         }
+        shifted |= !besideUnknown
+                && product.children().stream().anyMatch(this::isPlainStep)
+                && product.children().stream()
+                        .anyMatch(factor -> !isPlainStep(factor) && factor.contains(this::isElementary));
         List<Node> factors = new ArrayList<>();
         List<Node.Link> links = new ArrayList<>();
         for (int i = 0; i < product.children().size(); i++) {
@@ -140,6 +149,22 @@ public final class Signals {
                 new Node.Call("Heaviside", List.of(new Node.Sum(List.of(argument, delay), call.span())), call.span()));
     }
 
+    private boolean isPlainStep(Node node) {
+        return node instanceof Node.Call call
+                && call.name().equals("u")
+                && isSignal("u")
+                && call.children().size() == 1
+                && call.children().get(0).isName(variable);
+    }
+
+    private boolean isElementary(Node node) {
+        return node instanceof Node.Power power
+                ? power.exponent().mentions(variable)
+                : node instanceof Node.Call call
+                        && FunctionNames.plain(call.name()).isPresent()
+                        && call.mentions(variable);
+    }
+
     private boolean isBracket(Node.Product product, int i) {
         Node factor = product.children().get(i);
         int gap = Math.max(0, Math.min(product.children().get(i - 1).end(), factor.start()));
@@ -158,7 +183,8 @@ public final class Signals {
         }
         Node moved = argument;
         if (name.contains("_")) {
-            Token delay = new Token(Token.Kind.NUMBER, name.substring(2), span.start(), span.end(), Token.Gap.NONE);
+            Token delay = new Token(
+                    Token.Kind.NUMBER, name.substring(name.indexOf('_') + 1), span.start(), span.end(), Token.Gap.NONE);
             if (!plain
                     || !(delay.isSmallInteger()
                             || Vocabulary.set("a b c T pi").contains(delay.text())
@@ -167,12 +193,11 @@ public final class Signals {
             }
             moved = new Node.Sum(List.of(argument, new Node.Negation(delay(delay, span), span)), span);
         }
-        boolean impulse = name.equals("delta");
+        boolean impulse = name.startsWith("delta");
         shifted |= !impulse && !plain;
         notes.add(name + "(...) is read as "
-                + (impulse
-                        ? "Dirac's impulse"
-                        : name.contains("_") ? "the unit step at " + name.substring(2) : "the unit step")
+                + (impulse ? "Dirac's impulse" : "the unit step")
+                + (name.contains("_") ? " at " + name.substring(name.indexOf('_') + 1) : "")
                 + ".");
         return Optional.of(new Node.Call(impulse ? "DiracDelta" : "Heaviside", List.of(moved), span));
     }

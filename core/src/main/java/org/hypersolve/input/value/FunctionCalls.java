@@ -23,7 +23,7 @@ record FunctionCalls(Evaluator evaluator, NamedFunctions named, Scope scope, Str
         Node first = call.children().get(0);
         if (name.equals("S") && call.children().size() == 1 && !first.contains(Node.Name.class::isInstance)) {
             return evaluator.coefficient(first);
-        } else if (name.equalsIgnoreCase("piecewise")) {
+        } else if (name.equalsIgnoreCase("piecewise") || name.equals("If") || name.equals("Boole")) {
             scope.notes().add("The cases are written with unit steps; where none holds, the function is 0.");
             return Piecewise.of(call, evaluator, variable);
         } else if (name.startsWith(SpecialCalls.PREFIX)) {

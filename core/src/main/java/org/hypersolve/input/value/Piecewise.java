@@ -14,6 +14,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.numeric.Approximations;
+import org.hypersolve.input.InputException;
 import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located;
 import org.hypersolve.input.token.Vocabulary;
@@ -35,23 +36,60 @@ final class Piecewise {
         this.variable = variable;
     }
 
-    /** Reads Maple's and MATLAB's piecewise(test, value, ..., otherwise), and the pairs of the other systems. */
+    /** Reads Maple's and MATLAB's piecewise(test, value, ..., otherwise), Mathematica's If and Boole, and the pairs of the other systems. */
     static Coefficient of(Node.Call call, Evaluator evaluator, String variable) {
         Piecewise function = new Piecewise(evaluator, variable);
         List<Node> parts = new ArrayList<>();
         flatten(call.children(), parts);
         Limits.checkFunctionTerms(parts.size(), call);
-        for (int i = 0; i < parts.size(); i += 2) {
-            Optional<Node> second = i + 1 < parts.size() ? Optional.of(parts.get(i + 1)) : Optional.empty();
-            boolean testFirst = isTest(parts.get(i)) && second.isPresent();
-            function.add(testFirst ? second.get() : parts.get(i), testFirst ? Optional.of(parts.get(i)) : second);
+        if (call.name().equals("Boole")) {
+            parts.add(new Node.Numeral(Rational.ONE, call.span()));
+        }
+        // Tests in a row were joined by "and".
+        List<List<Node>> groups = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            if (i == 0 || !isTest(parts.get(i)) || !isTest(parts.get(i - 1))) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(parts.get(i));
+        }
+        for (int i = 0; i < groups.size(); i += 2) {
+            List<Node> second = i + 1 < groups.size() ? groups.get(i + 1) : List.of();
+            boolean testFirst = isTest(groups.get(i).get(0)) && !second.isEmpty();
+            function.add(
+                    (testFirst ? second : groups.get(i)).get(0), function.chained(testFirst ? groups.get(i) : second));
         }
         return function.steps(call);
     }
 
+    /** a < t and t < b, in either order, as a < t < b. */
+    private Optional<Node> chained(List<Node> tests) {
+        if (tests.size() < 2) {
+            return tests.stream().findFirst();
+        }
+        int lower = tests.get(0).children().get(0).isName(variable) ? 1 : 0;
+        List<Node> sides = new ArrayList<>(tests.get(lower).children());
+        List<Node> upper = tests.get(1 - lower).children();
+        if (tests.size() > 2
+                || sides.size() + upper.size() != 4
+                || !sides.get(1).isName(variable)
+                || !upper.get(0).isName(variable)) {
+            throw noRange(tests.get(0));
+        }
+        sides.add(upper.get(1));
+        return Optional.of(new Node.Call(Vocabulary.RISING, sides, tests.get(0).span()));
+    }
+
+    private InputException noRange(Node test) {
+        return test.unsupported("A case needs a range of " + variable + ", such as 0 <= " + variable + " < 1.");
+    }
+
     private static void flatten(List<Node> nodes, List<Node> parts) {
         for (Node node : nodes) {
-            if (node instanceof Node.Items) {
+            boolean conjunction = (node instanceof Node.Product
+                            || node instanceof Node.Call call && call.name().equals("And"))
+                    && node.children().stream().allMatch(Piecewise::isTest);
+            if (node instanceof Node.Items || conjunction) {
                 flatten(node.children(), parts);
             } else {
                 parts.add(node);
@@ -108,7 +146,7 @@ final class Piecewise {
                 || sides.size() > 3
                 || !(sides.get(1).isName(variable)
                         || (sides.size() == 2 && sides.get(0).isName(variable)))) {
-            throw test.unsupported("A case needs a range of " + variable + ", such as 0 <= " + variable + " < 1.");
+            throw noRange(test);
         }
         return sides;
     }

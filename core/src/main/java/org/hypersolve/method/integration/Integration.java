@@ -4,22 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Collected;
-import org.hypersolve.formula.ElementaryIntegral;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
-import org.hypersolve.formula.Hyperexponential;
-import org.hypersolve.formula.PowerProduct;
-import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
@@ -32,7 +27,6 @@ import org.hypersolve.formula.elementary.Ratios;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.formula.elementary.Substitutions;
 import org.hypersolve.formula.family.Facts;
-import org.hypersolve.method.liouvillian.Antiderivative;
 import org.hypersolve.operator.Operator;
 
 /**
@@ -50,7 +44,7 @@ public final class Integration {
 
     private final Radicals radicals = new Radicals();
     private final Deque<Expr> pending = new ArrayDeque<>();
-    private final Set<Expr.Call> logarithms = new LinkedHashSet<>();
+    private final KnownForms known = new KnownForms(radicals);
     private int attempts;
 
     /** The integral is closed + ∫open. */
@@ -105,15 +99,12 @@ public final class Integration {
     }
 
     private Progress integrate(Expr integrand) {
-        for (Expr node : Trees.nodes(integrand)) {
-            if (node instanceof Expr.Call call && call.function() == Expr.Fn.LOG) {
-                logarithms.add(call);
-            }
-        }
+        known.noteLogarithms(integrand);
         Progress progress = byKnownForms(integrand);
         Expr open = progress.open.terms().isEmpty() ? Exprs.ZERO : progress.open.toExpr();
         if (open.equals(Exprs.ZERO)
                 || !Slopes.isElementary(open)
+                || ProductToSum.hasHighPower(open)
                 || pending.size() == MAX_DEPTH
                 || pending.contains(open)) {
             return progress;
@@ -129,89 +120,11 @@ public final class Integration {
         Collected closed = parts.solved();
         Collected open = Collected.ZERO;
         for (Oscillation term : Oscillation.of(parts.rest())) {
-            Optional<Collected> integral =
-                    term.primitives() > 0 ? Optional.empty() : ofTerm(term).or(() -> byPoles(term));
+            Optional<Collected> integral = known.integral(term);
             closed = closed.add(integral.orElse(Collected.ZERO));
             open = integral.isPresent() ? open : open.add(term.value());
         }
         return new Progress(ProductToSum.formula(closed), open);
-    }
-
-    private Optional<Collected> ofTerm(Oscillation term) {
-        return term.isWave()
-                ? WaveIntegrals.of(term).or(() -> byExponentials(term))
-                : onConic(term).or(() -> hyperexponential(term));
-    }
-
-    private Optional<Collected> byPoles(Oscillation term) {
-        return PolarParts.of(term, radicals)
-                .flatMap(parts -> parts.stream()
-                        .map(this::ofTerm)
-                        .reduce(
-                                Optional.of(Collected.ZERO),
-                                (sum, part) -> sum.flatMap(before -> part.map(before::add))));
-    }
-
-    /** The root keeps its radicand, so that √(x² − 1) does not come back as √(1 − x²). */
-    private Optional<Collected> onConic(Oscillation term) {
-        Expr root = Collected.term(RationalFunction.ONE, term.envelope()).toExpr();
-        if (!(root instanceof Expr.Power power
-                        && power.exponent().equals(Rational.HALF)
-                        && power.base() instanceof Expr.Poly radicand)
-                || radicand.polynomial().degree() > 2
-                || PowerProduct.readable(radicand.polynomial()).equals(radicand.polynomial())
-                || !radicand.polynomial()
-                        .gcd(radicand.polynomial().derivative())
-                        .isConstant()) {
-            return Optional.empty();
-        }
-        ElementaryIntegral integral = ElementaryIntegral.of(term.cosine(), radicand.polynomial(), List.of(), radicals);
-        return Optional.of(Exprs.sum(
-                        Exprs.product(RationalParts.formula(integral.algebraic()), root),
-                        Exprs.sum(integral.transcendentalTerms(radicals))))
-                .filter(formula -> isClosed(formula)
-                        && isAntiderivative(formula, term.value().toExpr()))
-                .map(Collected::of);
-    }
-
-    private Optional<Collected> hyperexponential(Oscillation term) {
-        return term.slope(Rational.ZERO)
-                .map(slope -> Antiderivative.of(term.cosine(), Hyperexponential.expIntegral(slope, List.of()), radicals)
-                        .overFactor())
-                .filter(Integration::isClosed)
-                .map(this::withKnownLogarithms)
-                .map(integral ->
-                        Collected.term(RationalFunction.ONE, term.envelope()).multiply(Collected.of(integral)));
-    }
-
-    /** A sine times an exponential is two exponentials, whose integrals are erf or Ei at conjugate arguments. */
-    private Optional<Collected> byExponentials(Oscillation wave) {
-        if (wave.envelope().keySet().stream()
-                .noneMatch(base -> base instanceof Expr.Call call && call.function() == Expr.Fn.EXP)) {
-            return Optional.empty();
-        }
-        Optional<Collected> sum = Optional.of(Collected.ZERO);
-        for (Scalar unit : List.of(Facts.I, Facts.I.negate())) {
-            Collected half = Collected.term(wave.amplitude(unit), wave.envelope())
-                    .multiply(Collected.of(Facts.exp(Arguments.times(unit, wave.angle()))));
-            for (Oscillation term : Oscillation.of(half)) {
-                sum = sum.flatMap(before -> hyperexponential(term).map(before::add));
-            }
-        }
-        return sum;
-    }
-
-    /** Writes log(1 − 3x) as log(3x − 1) if the integrand does, which changes an antiderivative by a constant. */
-    private Expr withKnownLogarithms(Expr formula) {
-        if (!(formula instanceof Expr.Call call && call.function() == Expr.Fn.LOG)) {
-            return Trees.mapChildren(formula, this::withKnownLogarithms);
-        }
-        return logarithms.stream()
-                .filter(known -> RationalParts.of(Exprs.quotient(known.argument(), call.argument()))
-                        .filter(RationalFunction::isConstant)
-                        .isPresent())
-                .findFirst()
-                .orElse(call);
     }
 
     /** Each term on its own, and then those that are left together. */
@@ -250,6 +163,7 @@ public final class Integration {
     private Optional<Expr> bySubstitution(Expr integrand) {
         ElementaryField field = new ElementaryField(List.of(integrand));
         Scalar f = field.read(integrand);
+
         for (ChangeOfVariable change : Substitutions.of(field, List.of(f, Rational.ONE))) {
             Scalar slope = change.slope();
             Optional<Expr> integral = field.isZero(slope)
@@ -266,13 +180,28 @@ public final class Integration {
                 return Optional.of(
                         isAntiderivative(plain, integrand)
                                 ? plain
-                                : Simplifier.of(Composition.of(integral.get(), change.formula())));
+                                : Simplifier.of(withKnownRadicands(
+                                        Composition.of(integral.get(), change.formula()), integrand)));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isAntiderivative(Expr formula, Expr integrand) {
+    /** A radicand that has been through a substitution gets back the spelling that the integrand has for it. */
+    private static Expr withKnownRadicands(Expr formula, Expr integrand) {
+        if (!(formula instanceof Expr.Power root) || root.exponent().isInteger()) {
+            return Trees.mapChildren(formula, child -> withKnownRadicands(child, integrand));
+        }
+        return Trees.nodes(integrand).stream()
+                .filter(node -> node instanceof Expr.Power known
+                        && !known.exponent().isInteger()
+                        && ExactCheck.isZero(Facts.difference(known.base(), root.base())))
+                .findFirst()
+                .map(known -> Exprs.power(Trees.children(known).get(0), root.exponent()))
+                .orElse(formula);
+    }
+
+    static boolean isAntiderivative(Expr formula, Expr integrand) {
         ElementaryField field = new ElementaryField(List.of(formula, integrand));
         return field.isZero(field.derivative(field.read(formula)).subtract(field.read(integrand)));
     }

@@ -1,5 +1,6 @@
 package org.hypersolve.stage.forcing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.formula.piecewise.Switches;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Step;
+import org.hypersolve.method.integration.Integration;
 import org.hypersolve.method.integration.VariationOfConstants;
 import org.hypersolve.stage.Solutions;
 
@@ -58,15 +60,32 @@ public final class Forcing {
             return Optional.empty();
         }
         SmoothResponse smooth = new SmoothResponse(equation.homogeneous(), basis.solutions());
-        Optional<Response> whole = smooth.to(switches.smooth());
+        Optional<Response> whole = Optional.of(Response.NONE);
         for (Map.Entry<Breakpoint, Expr> term : switches.switched().entrySet()) {
             whole = whole.flatMap(before -> new SwitchedResponse(smooth, term.getKey())
                     .to(term.getValue())
                     .map(before::plus));
         }
-        return whole.map(response -> Solutions.of(basis)
-                .withInhomogeneous(response.formula())
-                .then(response.steps())
-                .withRemarks(Resonances.of(equation, switches)));
+        return whole.flatMap(switched -> smooth.to(switches.smooth())
+                        .map(plain -> plain.plus(new Response(merged(switched.formula()), switched.steps()))))
+                .map(response -> Solutions.of(basis)
+                        .withInhomogeneous(response.formula())
+                        .then(response.steps())
+                        .withRemarks(Resonances.of(equation, switches)));
+    }
+
+    /** A step and an impulse at one point share one step in the answer. */
+    private static Expr merged(Expr responses) {
+        List<Expr> switches = Trees.nodes(responses).stream()
+                .filter(Breakpoint::isDistribution)
+                .toList();
+        if (switches.stream().distinct().count() == switches.size() || !Integration.isClosed(responses)) {
+            return responses;
+        }
+        List<Expr> terms = new ArrayList<>();
+        Switches.of(responses)
+                .switched()
+                .forEach((step, g) -> terms.add(Exprs.product(step.node(), Delays.written(g, step.point()))));
+        return Exprs.sum(terms);
     }
 }

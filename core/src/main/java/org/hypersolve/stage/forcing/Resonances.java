@@ -59,8 +59,9 @@ final class Resonances {
                 .reduce((first, second) -> first.append(Text.of(", or where ")).append(second))
                 .map(list -> Text.of("There is resonance where ")
                         .append(list)
-                        .append(Text.of(". The solution then gains a factor $"
-                                + (constant.isPresent() ? "%x" : "\\log %x") + "$; set such values to see it.")))
+                        .append(Text.of(
+                                ". The solution then gains a factor $" + (constant.isPresent() ? "%x" : "\\log %x")
+                                        + "$, or a power of it; set such values to see it.")))
                 .stream()
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
@@ -79,7 +80,10 @@ public final class BranchRemark {
                 .reduce((first, second) -> first.flatMap(a -> second.flatMap(a::intersection)))
                 .orElseThrow()
                 .map(RealInterval::text);
-        if (interval.isPresent() && bases.stream().allMatch(Expr.Poly.class::isInstance)) {
+        if (interval.isPresent()
+                && bases.stream()
+                        .allMatch(base ->
+                                base instanceof Expr.Poly p && p.polynomial().degree() == 1)) {
             return Optional.of(
                     start.append(Text.of("for ")).append(interval.get()).append(Text.of(".")));
         }
@@ -144,12 +148,18 @@ public final class BranchRemark {
             return Trees.children(base).stream().allMatch(BranchRemark::isPositive);
         } else if (base instanceof Expr.Poly p) {
             Polynomial q = p.polynomial();
+            boolean even = IntStream.rangeClosed(0, q.degree())
+                    .allMatch(
+                            k -> q.coefficient(k).isZero() ? k > 0 : k % 2 == 0 && !Signs.isNegative(q.coefficient(k)));
             return q.isOverQ()
-                    && q.degree() == 2
-                    && !Signs.isNegative(q.leading())
-                    && Signs.isNegative(q.coefficient(1)
-                            .square()
-                            .subtract(q.leading().multiply(q.coefficient(0)).multiply(4)));
+                    && (even
+                            || (q.degree() == 2
+                                    && !Signs.isNegative(q.leading())
+                                    && Signs.isNegative(q.coefficient(1)
+                                            .square()
+                                            .subtract(q.leading()
+                                                    .multiply(q.coefficient(0))
+                                                    .multiply(4)))));
         }
         return base instanceof Expr.Constant c && c.value() instanceof Rational r && r.signum() > 0
                 || base instanceof Expr.Call call

@@ -15,6 +15,7 @@ import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearEquation;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.elementary.ElementaryField;
+import org.hypersolve.formula.elementary.ProductToSum;
 import org.hypersolve.formula.elementary.Ratios;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.method.Outcome;
@@ -70,6 +71,9 @@ public final class ElementaryCoefficients {
     }
 
     private Outcome search() {
+        if (ProductToSum.hasHighPower(Exprs.sum(equation.coefficients()))) {
+            throw new Inexpressible("a very high power of a circular or hyperbolic function");
+        }
         List<RationalForm> forms = RationalForms.of(equation);
         Optional<Outcome.Found> closed = bySubstitution(forms)
                 .map(found -> asInCourse(found, forms.get(0)))

@@ -2,6 +2,7 @@ package org.hypersolve.stage.substitution;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,15 +48,15 @@ public final class RealBasis {
         return POINTS.stream()
                 .map(point -> (Function<Expr, Ball>) formula -> values.ball(formula, values.ball(point)))
                 .filter(value -> isReal(value.apply(given)))
+                .flatMap(value -> parts(solutions.basis(), value).stream())
                 .findFirst()
-                .map(value -> parts(solutions.basis(), value))
                 .filter(basis -> !basis.equals(solutions.basis()) && isBasis.test(basis))
                 .map(basis -> solutions.withBasis(basis).then(() -> List.of(step(basis))))
                 .orElse(solutions);
     }
 
     /** Real solutions stay, and the parts of the others fill the basis up. */
-    private static List<Expr> parts(List<Expr> basis, Function<Expr, Ball> value) {
+    private static Optional<List<Expr>> parts(List<Expr> basis, Function<Expr, Ball> value) {
         List<Expr> real = new ArrayList<>(
                 basis.stream().filter(y -> isReal(value.apply(y))).toList());
         for (Expr y : basis) {
@@ -71,7 +72,7 @@ public final class RealBasis {
                 }
             }
         }
-        return real.size() == basis.size() ? real : basis;
+        return Optional.of(real).filter(all -> all.size() == basis.size());
     }
 
     private static boolean isNew(Expr y, List<Expr> others, Function<Expr, Ball> value) {

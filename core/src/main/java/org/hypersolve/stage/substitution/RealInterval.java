@@ -1,11 +1,13 @@
 package org.hypersolve.stage.substitution;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.ball.Ball;
@@ -18,6 +20,7 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.enclosure.Enclosures;
 import org.hypersolve.formula.family.Facts;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.method.Text;
 
 /** An open interval of the real line. An end that is missing is infinite. */
@@ -36,6 +39,10 @@ record RealInterval(Optional<Scalar> from, Optional<Scalar> to) {
         Stream.of(Expr.Fn.SINH, Expr.Fn.TANH, Expr.Fn.COTH, Expr.Fn.CSCH)
                 .forEach(name ->
                         table.put(f.apply(name), new RealInterval(Optional.of(Rational.ZERO), Optional.empty())));
+        Optional<Scalar> zero = Optional.of(Rational.ZERO);
+        table.put(f.apply(Expr.Fn.LOG), new RealInterval(Optional.of(Rational.ONE), Optional.empty()));
+        table.put(Facts.oneMinus(f.apply(Expr.Fn.EXP)), new RealInterval(Optional.empty(), zero));
+        table.put(Exprs.sum(f.apply(Expr.Fn.EXP), Exprs.of(-1)), new RealInterval(zero, Optional.empty()));
         table.put(Facts.onePlus(f.apply(Expr.Fn.COS)), rightAngles(-2, 2));
         table.put(Facts.oneMinus(f.apply(Expr.Fn.COS)), rightAngles(0, 4));
         table.put(Facts.onePlus(f.apply(Expr.Fn.SIN)), rightAngles(-1, 3));
@@ -49,9 +56,20 @@ record RealInterval(Optional<Scalar> from, Optional<Scalar> to) {
                 Optional.of(Transcendentals.PI.multiply(Rational.of(to, 2))));
     }
 
-    /** One on which a linear function, or a common function of one, is positive. */
+    /** One on which a linear or quadratic function, or a common function of a linear one, is positive. */
     static Optional<RealInterval> wherePositive(Expr formula) {
-        if (formula instanceof Expr.Poly) {
+        if (formula instanceof Expr.Poly p
+                && p.polynomial().isOverQ()
+                && Signs.hasTwoRealRoots(p.polynomial().monic())) {
+            List<Scalar> roots = new Radicals()
+                    .roots(p.polynomial()).stream()
+                            .sorted((a, b) -> Pieces.sign(a.subtract(b)))
+                            .toList();
+            return Optional.of(
+                    Signs.isNegative(p.polynomial().leading())
+                            ? new RealInterval(Optional.of(roots.get(0)), Optional.of(roots.get(1)))
+                            : new RealInterval(Optional.of(roots.get(1)), Optional.empty()));
+        } else if (formula instanceof Expr.Poly) {
             return new RealInterval(Optional.of(Rational.ZERO), Optional.empty()).preimage(formula);
         }
         return Trees.nodes(formula).stream()

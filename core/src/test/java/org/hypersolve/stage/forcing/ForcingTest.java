@@ -64,6 +64,13 @@ class ForcingTest {
             y'' + y = u_{pi/2}(x)                   | Heaviside(x-pi/2)*(1 - sin(x))
             y'''' = SingularityFunction(x, 2, -2)   | Heaviside(x-2)*(x-2)^2/2
             y' = exp(x)/(x^2+1)                     | I*(exp(-I)*Ei(x+I) - exp(I)*Ei(x-I))/2
+            y' = piecewise(x < 2 and 1 < x, 1, 0)   | Heaviside(x-1)*(x-1) + Heaviside(x-2)*(2-x)
+            y' = Piecewise((1, (x>=1) & (x<2)))     | Heaviside(x-1)*(x-1) + Heaviside(x-2)*(2-x)
+            y' = Boole[x > 1]                       | Heaviside(x-1)*(x-1)
+            y' = exp(-x) u(x)                       | Heaviside(x)*(1 - exp(-x))
+            y' = g(x-2) u(x-2)                      | Heaviside(x-2)*Integral(g(t-2), t = 2..x)
+            y'' + y = delta_2(x)                    | Heaviside(x-2)*sin(x-2)
+            y' + y = u(x-1) + DiracDelta(x-1)       | Heaviside(x-1)
             y' = max(0, x-1)                        | Heaviside(x-1)*(x-1)^2/2
             y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
         """)
@@ -113,6 +120,12 @@ class ForcingTest {
         Solved solved = Typed.solved("y'' + y = f(x) Heaviside(x-1), y(0) = 0, y'(0) = 0");
         assertThat(solved.particular().map(Typed::text))
                 .isEqualTo(solved.inhomogeneous().map(Typed::text));
+    }
+
+    @Test
+    void takesBarsUnderALogarithmAsTheyAreAtTheCondition() {
+        assertThat(Typed.solved("x y' + y = ln|x|, y(-1) = -1").particular().map(Typed::text))
+                .contains("log(-x) - 1");
     }
 
     @Test

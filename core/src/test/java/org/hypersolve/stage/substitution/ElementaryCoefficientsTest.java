@@ -103,7 +103,14 @@ class ElementaryCoefficientsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"y'' + e^x y' + y = 0", "y'' + (1 + e^(-x)) y = 0", "y'' + tanh(x) y = 0"})
+    @ValueSource(
+            strings = {
+                "y'' + e^x y' + y = 0",
+                "y'' + (1 + e^(-x)) y = 0",
+                "y'' + tanh(x) y = 0",
+                "y'' + y' + pi y = 0",
+                "y'' + cos(2) y = 0"
+            })
     void givesARealEquationARealBasis(String problem) {
         Enclosures values = Enclosures.at(Ball.LEAST_PRECISION);
         assertThat(Typed.solved(problem).solutions())

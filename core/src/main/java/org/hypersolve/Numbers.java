@@ -28,6 +28,9 @@ final class Numbers {
     }
 
     void compute(Problem problem) {
+        if (problem instanceof Problem.Equation plain && plain.initialValues().isEmpty()) {
+            return;
+        }
         eigenProblem = problem.differential().flatMap(EigenProblem::of);
         if (problem instanceof Problem.Differential general
                 && !general.questions().isEmpty()) {

@@ -46,6 +46,9 @@ public record AlgebraicFunction(FunctionField field, List<RationalFunction> coor
     }
 
     private AlgebraicFunction map(UnaryOperator<RationalFunction> function) {
+        if (coordinates.size() == 1) {
+            return field.element(function.apply(coordinate(0)));
+        }
         List<RationalFunction> mapped = new ArrayList<>(coordinates);
         mapped.replaceAll(function);
         return new AlgebraicFunction(field, mapped);

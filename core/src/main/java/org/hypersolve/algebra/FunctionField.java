@@ -54,6 +54,9 @@ public final class FunctionField {
     }
 
     public AlgebraicFunction element(RationalFunction function) {
+        if (degree() == 1) {
+            return new AlgebraicFunction(this, List.of(function));
+        }
         List<RationalFunction> coordinates = new ArrayList<>(Collections.nCopies(degree(), RationalFunction.ZERO));
         coordinates.set(0, function);
         return new AlgebraicFunction(this, coordinates);

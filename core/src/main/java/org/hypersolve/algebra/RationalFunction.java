@@ -103,6 +103,10 @@ public final class RationalFunction implements FieldElement<RationalFunction> {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
+        if (isConstant() || other.isConstant()) {
+            return new RationalFunction(
+                    numerator.multiply(other.numerator), isConstant() ? other.denominator : denominator);
+        }
         Polynomial.Gcd first = numerator.cofactors(other.denominator);
         Polynomial.Gcd second = other.numerator.cofactors(denominator);
         return new RationalFunction(

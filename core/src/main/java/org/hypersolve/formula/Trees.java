@@ -106,8 +106,11 @@ public final class Trees {
     }
 
     public static boolean contains(Expr expr, Predicate<Expr> test) {
-        for (Expr node : nodes(expr)) {
-            if (test.test(node)) {
+        if (test.test(expr)) {
+            return true;
+        }
+        for (Expr child : children(expr)) {
+            if (contains(child, test)) {
                 return true;
             }
         }
@@ -139,9 +142,9 @@ public final class Trees {
 
     /** About the number of characters in print; for choosing the shortest of several forms. */
     public static int size(Expr expr) {
-        int size = 0;
-        for (Expr node : nodes(expr)) {
-            size += ownSize(node);
+        int size = ownSize(expr);
+        for (Expr child : children(expr)) {
+            size += size(child);
         }
         return size;
     }

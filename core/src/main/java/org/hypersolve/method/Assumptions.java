@@ -3,6 +3,7 @@ package org.hypersolve.method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Signs;
@@ -19,6 +20,9 @@ public final class Assumptions {
     private Assumptions() {}
 
     public static List<Text> notInteger(Scalar value) {
+        if (value instanceof Rational) {
+            return List.of();
+        }
         Scalar rest = withoutInteger(value);
         return on(Signs.startsWithMinus(rest) ? rest.negate() : rest, NOT_INTEGER);
     }
@@ -33,6 +37,9 @@ public final class Assumptions {
 
     /** That the value is not 0, −1, −2, …, as a textbook says it: "n is not −1, −2, …" for n + 1. */
     public static List<Text> notTerminating(Scalar value) {
+        if (value instanceof Rational) {
+            return List.of();
+        }
         int step = Signs.startsWithMinus(value) ? 1 : -1;
         Scalar written = value.multiply(-step);
         Scalar rest = withoutInteger(written);

@@ -21,12 +21,12 @@ final class Derivation {
     Form of(Form form) {
         List<Form.Term> terms = new ArrayList<>();
         for (Form.Term term : form.terms()) {
-            Form factor = logarithmic(term.monomial())
-                    .multiply(term.coefficient())
-                    .add(Form.of(term.coefficient().derivative()));
-            factor.terms()
-                    .forEach(t -> terms.add(
-                            new Form.Term(t.coefficient(), t.monomial().multiply(term.monomial()))));
+            for (Form.Term slope : logarithmic(term.monomial()).terms()) {
+                terms.add(new Form.Term(
+                        ring.products().multiply(slope.coefficient(), term.coefficient()),
+                        slope.monomial().multiply(term.monomial())));
+            }
+            terms.add(new Form.Term(ring.products().derivative(term.coefficient()), term.monomial()));
         }
         return Form.sum(form.field(), terms);
     }

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import org.hypersolve.algebra.AlgebraicFunction;
 import org.hypersolve.algebra.FunctionField;
 import org.hypersolve.algebra.Powers;
@@ -53,6 +54,9 @@ public record Form(FunctionField field, List<Term> terms) {
 
     /** Collects like terms. */
     static Form sum(FunctionField field, List<Term> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0).form();
+        }
         Map<Monomial, List<Term>> byPart = new LinkedHashMap<>();
         for (Term term : terms) {
             accumulate(byPart.computeIfAbsent(term.monomial().transcendentalPart(), part -> new ArrayList<>()), term);
@@ -132,10 +136,17 @@ public record Form(FunctionField field, List<Term> terms) {
     }
 
     public Form multiply(Form other) {
+        return multiply(other, AlgebraicFunction::multiply);
+    }
+
+    Form multiply(Form other, BinaryOperator<AlgebraicFunction> coefficients) {
         List<Term> product = new ArrayList<>();
         for (Term a : terms) {
             Deadline.check();
-            other.terms.forEach(b -> product.add(a.multiply(b)));
+            for (Term b : other.terms) {
+                product.add(
+                        new Term(coefficients.apply(a.coefficient, b.coefficient), a.monomial.multiply(b.monomial)));
+            }
         }
         return sum(field, product);
     }

@@ -35,8 +35,12 @@ public record Monomial(Map<Atom, Scalar> exponents, AlgebraicFunction exponentia
 
     /** The powers of some of the atoms, with or without the exponential. */
     Monomial select(Predicate<Atom> test, boolean withExponential) {
-        Map<Atom, Scalar> kept = new LinkedHashMap<>(exponents);
-        kept.keySet().removeIf(test.negate());
+        Map<Atom, Scalar> kept = new LinkedHashMap<>();
+        exponents.forEach((atom, exponent) -> {
+            if (test.test(atom)) {
+                kept.put(atom, exponent);
+            }
+        });
         return new Monomial(
                 kept, withExponential ? exponential : exponential.field().element(Rational.ZERO));
     }

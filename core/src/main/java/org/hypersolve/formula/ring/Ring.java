@@ -33,6 +33,7 @@ public final class Ring {
     private final List<Atom.Exponential> exponentials = new ArrayList<>();
     private final Map<Atom, Form> logarithms = new LinkedHashMap<>();
     private final Derivation derivation = new Derivation(this);
+    private final Products products = new Products();
     private int atoms;
 
     Ring(FunctionField field) {
@@ -41,6 +42,10 @@ public final class Ring {
 
     public FunctionField field() {
         return field;
+    }
+
+    Products products() {
+        return products;
     }
 
     public Form constant(Scalar value) {
@@ -63,8 +68,11 @@ public final class Ring {
     Form at(RationalFunction function, Form z) {
         Optional<AlgebraicFunction> plain = z.inField();
         if (plain.isPresent()) {
-            return plain.get().equals(field.element(RationalFunction.X))
-                    ? Form.of(field.element(function))
+            return plain.get().isRational() && !plain.get().coordinate(0).isConstant()
+                    ? Form.of(field.element(
+                            plain.get().coordinate(0).equals(RationalFunction.X)
+                                    ? function
+                                    : function.compose(plain.get().coordinate(0))))
                     : at(function.numerator(), Form.of(plain.get()))
                             .multiply(reciprocal(at(function.denominator(), Form.of(plain.get()))));
         }

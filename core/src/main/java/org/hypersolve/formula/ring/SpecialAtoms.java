@@ -2,8 +2,10 @@ package org.hypersolve.formula.ring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -38,6 +40,7 @@ final class SpecialAtoms {
     private final Translation translation;
     private final boolean byLeastOrder;
     private final Set<Expr> neighbours = new LinkedHashSet<>();
+    private final Map<Applied, Optional<Operator>> equations = new LinkedHashMap<>();
     private final List<Special> specials = new ArrayList<>();
 
     SpecialAtoms(Translation translation, List<Expr> nodes, boolean byLeastOrder) {
@@ -46,8 +49,8 @@ final class SpecialAtoms {
         List<Applied> functions = nodes.stream()
                 .flatMap(node -> Families.applied(node).stream())
                 .map(SpecialAtoms::unnamed)
-                .filter(f -> f.equation().isPresent())
                 .distinct()
+                .filter(f -> equation(f).isPresent())
                 .toList();
         functions.forEach(function -> neighbours.add(function.formula()));
         functions.forEach(function -> connect(function, functions));
@@ -97,6 +100,10 @@ final class SpecialAtoms {
         }
     }
 
+    Optional<Operator> equation(Applied function) {
+        return equations.computeIfAbsent(function.at(Exprs.X), Applied::equation);
+    }
+
     List<Special> all() {
         return List.copyOf(specials);
     }
@@ -132,7 +139,7 @@ final class SpecialAtoms {
 
     private Special special(Applied function) {
         Ring ring = translation.ring();
-        Form z = translation.of(function.argument());
+        Form z = translation.argument(function.argument());
         for (Special other : specials) {
             if (other.function().at(function.argument()).equals(function) && Ring.isSame(other.z(), z)) {
                 return other;
@@ -140,8 +147,9 @@ final class SpecialAtoms {
         }
         Optional<LinearEquation> lower =
                 byLeastOrder ? function.family().lowerEquation(function.parameters()) : Optional.empty();
-        Operator equation =
-                lower.flatMap(LinearEquation::operator).or(function::equation).orElseThrow();
+        Operator equation = lower.flatMap(LinearEquation::operator)
+                .or(() -> equation(function))
+                .orElseThrow();
         Expr side = lower.map(e -> Composition.of(e.rightSide(), function.argument()))
                 .orElseGet(function::rightSide);
         Special special = new Special(function, equation, side, z, ring.derivative(z), new ArrayList<>());
@@ -172,7 +180,7 @@ final class SpecialAtoms {
         Form byArgument = order + 1 < special.atoms().size()
                 ? translation.ring().of(special.atoms().get(order + 1))
                 : translation.of(special.side()).subtract(apply(special.equation(), special));
-        return byArgument.multiply(special.slope());
+        return byArgument.multiply(special.slope(), translation.ring().products()::multiply);
     }
 
     /** The terms of the operator that have atoms, applied to the function. */

@@ -145,6 +145,16 @@ public final class Translation {
         return value;
     }
 
+    /** The same for the argument of a special function, which comes up again and again. */
+    Form argument(Expr expr) {
+        Form value = known.get(expr);
+        if (value == null) {
+            value = of(expr);
+            known.put(expr, value);
+        }
+        return value;
+    }
+
     private Form power(Form base, Scalar exponent) {
         return exponent instanceof Rational e
                         && e.isInteger()
@@ -155,7 +165,7 @@ public final class Translation {
 
     private Form function(Expr expr) {
         if (expr instanceof Expr.Named part) {
-            return of(part.value());
+            return argument(part.value());
         } else if (expr instanceof Expr.Raised raised) {
             return ring.exp(of(raised.exponent()).multiply(ring.log(of(raised.base()))));
         } else if (expr instanceof Expr.Integral integral) {
@@ -172,13 +182,13 @@ public final class Translation {
         }
         Optional<Expr> definition = byDefinitions
                         || !(function.family().isPrimitive()
-                                || function.equation().isPresent())
+                                || specials.equation(function).isPresent())
                 ? function.definition()
                 : Optional.empty();
         if (definition.isPresent()) {
             return of(definition.get());
         }
-        return function.equation().isPresent() ? specials.of(function) : primitive(function);
+        return specials.equation(function).isPresent() ? specials.of(function) : primitive(function);
     }
 
     private Form primitive(Applied function) {

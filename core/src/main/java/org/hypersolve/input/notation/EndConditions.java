@@ -27,11 +27,13 @@ public final class EndConditions {
     private final Tokens tokens;
     private final Prose prose;
     private final Set<String> notes;
+    private final boolean hasPeriod;
 
     private EndConditions(Tokens tokens, Set<String> notes) {
         this.tokens = tokens;
         this.prose = new Prose(tokens);
         this.notes = notes;
+        this.hasPeriod = tokens.any(i -> tokens.get(i).text().startsWith("period"));
     }
 
     public static Tokens rewrite(Tokens tokens, Set<String> notes) {
@@ -88,6 +90,9 @@ public final class EndConditions {
 
     /** "y is periodic with period 2π", "y has period 2π" and "y is 2π-periodic". */
     private Optional<Integer> period(int from, int to, List<Token> out) {
+        if (!hasPeriod) {
+            return Optional.empty();
+        }
         int start = to;
         while (VERBS.contains(tokens.get(start).text())
                 || (start - to < PERIOD.size()

@@ -50,7 +50,7 @@ final class Sentences {
         for (int i = 0, steps = 0; i < text.length(); steps++) {
             Tokens.checkDeadline(steps);
             List<Word> run = sentences.run(i);
-            if (run.stream().anyMatch(word -> word.isIn(ENGLISH))) {
+            if (!run.isEmpty() && run.stream().anyMatch(word -> word.isIn(ENGLISH))) {
                 sentences.blank(run);
             }
             i = run.isEmpty() ? i + 1 : run.get(run.size() - 1).next();

@@ -32,13 +32,17 @@ public sealed interface Node extends Located {
     /** Visits this node and all below it, from left to right. */
     default void visit(Consumer<Node> visitor) {
         visitor.accept(this);
-        for (Node child : children()) {
-            child.visit(visitor);
+        List<Node> children = children();
+        for (int i = 0; i < children.size(); i++) {
+            children.get(i).visit(visitor);
         }
     }
 
     /** The same node around the images of its children. */
     default Node map(UnaryOperator<Node> function) {
+        if (children().isEmpty()) {
+            return this;
+        }
         List<Node> mapped = children().stream().map(function).toList();
         if (this instanceof Product product) {
             return new Product(mapped, product.links(), span());
@@ -67,8 +71,9 @@ public sealed interface Node extends Located {
         if (test.test(this)) {
             return true;
         }
-        for (Node child : children()) {
-            if (child.contains(test)) {
+        List<Node> children = children();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).contains(test)) {
                 return true;
             }
         }

@@ -82,8 +82,12 @@ public final class Vectors {
 
     /** The arguments of a function may be lists without being vectors. */
     private static boolean hasTable(Node node) {
-        return (node instanceof Node.Items && !node.children().isEmpty())
-                || (!(node instanceof Node.Call) && node.children().stream().anyMatch(Vectors::hasTable));
+        for (Node child : node instanceof Node.Call ? List.<Node>of() : node.children()) {
+            if (node instanceof Node.Items || hasTable(child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Y = (x, y) */

@@ -21,6 +21,9 @@ public final class Quotients {
 
     /** The tree with every divisor linked as one. */
     public static Node marked(Node node, List<String> unknowns, String variable, Scope scope) {
+        if (!node.contains(part -> part instanceof Node.Product p && p.links().contains(Link.OVER))) {
+            return node;
+        }
         Node mapped = node.map(child -> marked(child, unknowns, variable, scope));
         if (!(node instanceof Node.Product product)) {
             return mapped;

@@ -107,7 +107,8 @@ final class HenselLifting {
 
     private static BigInteger[] reduce(BigInteger[] series, BigInteger modulus) {
         BigInteger[] reduced = new BigInteger[series.length];
-        Arrays.setAll(reduced, i -> series[i].mod(modulus));
+        Residues residues = new Residues(modulus);
+        Arrays.setAll(reduced, i -> residues.reduce(series[i]));
         return reduced;
     }
 
@@ -115,7 +116,7 @@ final class HenselLifting {
     private List<BigInteger[]> powers(BigInteger[] f) {
         List<BigInteger[]> powers = new ArrayList<>(List.<BigInteger[]>of(f));
         while (powers.size() < attempt.algebraicDegree()) {
-            powers.add(Residues.multiply(powers.get(powers.size() - 1), f, modulus));
+            powers.add(new Residues(modulus).multiply(powers.get(powers.size() - 1), f));
         }
         return powers;
     }
@@ -188,13 +189,13 @@ final class HenselLifting {
         BigInteger[] inX = new BigInteger[relation.length];
         for (int from = 0; from < inX.length; from += width) {
             BigInteger[] part = Arrays.copyOfRange(relation, from, from + width);
-            System.arraycopy(Residues.translate(part, root.negate(), width, modulus), 0, inX, from, width);
+            System.arraycopy(new Residues(modulus).translate(part, root.negate(), width), 0, inX, from, width);
         }
         int unit = inX.length - 1;
         while (Integers.mod(inX[unit], prime) == 0) {
             unit--;
         }
-        BigInteger scale = inX[unit].modInverse(modulus);
+        BigInteger scale = Integers.inverse(inX[unit], modulus);
         Arrays.setAll(inX, k -> inX[k].multiply(scale));
         return embedding.recover(inX).map(coefficients -> {
             List<Polynomial> parts = new ArrayList<>();

@@ -6,6 +6,7 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.integer.IntegerPolynomials;
+import org.hypersolve.algebra.integer.Integers;
 import org.hypersolve.algebra.modular.Embedding;
 
 /**
@@ -18,11 +19,11 @@ import org.hypersolve.algebra.modular.Embedding;
 final class PullbackSeries {
     private final Attempt attempt;
     private final Embedding embedding;
-    private final BigInteger modulus;
+    private final Residues residues;
     private final int n;
     private final BigInteger[] target;
     private final BigInteger[] phi = new BigInteger[3];
-    /** For each i that occurs, 1/i and 1/(i² − e²α0²). */
+    /** For each i that occurs, 1/i and e/(2(i² − e²α0²)). */
     private final BigInteger[] reciprocals;
 
     private final BigInteger[] pivots;
@@ -32,7 +33,7 @@ final class PullbackSeries {
     PullbackSeries(Attempt attempt, BigInteger root, Embedding embedding, int n) {
         this.attempt = attempt;
         this.embedding = embedding;
-        this.modulus = embedding.modulus();
+        this.residues = new Residues(embedding.modulus());
         this.n = n;
         Base base = attempt.base();
         Rational square = base.zero().multiply(base.zero());
@@ -45,14 +46,17 @@ final class PullbackSeries {
         BigInteger resonance = phi[0].multiply(BigInteger.valueOf((long) attempt.order() * attempt.order()));
         BigInteger[] divisors = new BigInteger[2 * terms];
         for (int i = 0; i < terms; i++) {
-            divisors[i] = BigInteger.valueOf(i == 0 ? attempt.order() : i);
-            divisors[terms + i] =
-                    i > 0 && attempt.occurs(i) ? resonance.add(BigInteger.valueOf((long) i * i)) : BigInteger.ONE;
+            divisors[i] = residues.reduce(BigInteger.valueOf(i == 0 ? attempt.order() : i));
+            divisors[terms + i] = i > 0 && attempt.occurs(i)
+                    ? residues.reduce(resonance.add(BigInteger.valueOf((long) i * i)))
+                    : BigInteger.ONE;
         }
-        BigInteger[] inverses = Residues.invertAll(divisors, modulus);
+        BigInteger[] inverses = residues.invertAll(divisors);
         this.overE = inverses[0];
         this.reciprocals = Arrays.copyOf(inverses, terms);
         this.pivots = Arrays.copyOfRange(inverses, terms, 2 * terms);
+        BigInteger halfOrder = embedding.of(Rational.of(attempt.order(), 2));
+        Arrays.setAll(pivots, i -> residues.multiply(pivots[i], halfOrder));
         this.target = target(root, terms);
     }
 
@@ -61,16 +65,15 @@ final class PullbackSeries {
         int r = attempt.ramification();
         int count = (terms - 1) / r + 1;
         RationalFunction j = attempt.anchor().localInvariant();
-        BigInteger[] top = Residues.translate(embedding.of(j.numerator()), root, count, modulus);
-        BigInteger[] bottom = Residues.translate(embedding.of(j.denominator()), root, count + 2, modulus);
+        BigInteger[] top = residues.translate(embedding.of(j.numerator()), root, count);
+        BigInteger[] bottom = residues.translate(embedding.of(j.denominator()), root, count + 2);
         bottom = Arrays.copyOfRange(bottom, 2, count + 2);
-        BigInteger unit = bottom[0].modInverse(modulus);
+        BigInteger unit = Integers.inverse(bottom[0], embedding.modulus());
         BigInteger[] quotient = new BigInteger[count];
         BigInteger[] series = IntegerPolynomials.zeros(terms);
         for (int i = 0; i < count; i++) {
-            quotient[i] = top[i].subtract(Residues.convolution(bottom, quotient, i, 1, i))
-                    .multiply(unit)
-                    .mod(modulus);
+            quotient[i] = residues.multiply(
+                    residues.reduce(top[i].subtract(residues.convolution(bottom, quotient, i, 1, i))), unit);
             series[i * r] = quotient[i].multiply(BigInteger.valueOf(4L * r * r));
         }
         return series;
@@ -78,8 +81,7 @@ final class PullbackSeries {
 
     BigInteger[] at(BigInteger c) {
         int e = attempt.order();
-        BigInteger order = BigInteger.valueOf(e);
-        BigInteger halfOrder = embedding.of(Rational.of(e, 2));
+        BigInteger order = residues.reduce(BigInteger.valueOf(e));
         BigInteger[] f = IntegerPolynomials.zeros(n);
         BigInteger[] fSquared = IntegerPolynomials.zeros(n);
         BigInteger[] product = IntegerPolynomials.zeros(n);
@@ -88,42 +90,39 @@ final class PullbackSeries {
         BigInteger[] wSquared = IntegerPolynomials.zeros(n);
         BigInteger[] z = IntegerPolynomials.zeros(n);
         w[0] = order;
-        wSquared[0] = order.multiply(order);
+        wSquared[0] = residues.multiply(order, order);
         phiOfF[0] = phi[0];
         for (int i = 1; i < n; i++) {
             if (i >= e) {
-                fSquared[i] = Residues.square(f, i, e).mod(modulus);
+                fSquared[i] = residues.reduce(residues.square(f, i, e));
                 f[i] = i == e
-                        ? c
-                        : Residues.convolution(w, product, i, 1, i - e)
-                                .subtract(order.multiply(fSquared[i]))
-                                .multiply(reciprocals[i - e])
-                                .mod(modulus);
+                        ? residues.reduce(c)
+                        : times(
+                                residues.convolution(w, product, i, 1, i - e).subtract(order.multiply(fSquared[i])),
+                                reciprocals[i - e]);
                 product[i] = f[i].subtract(fSquared[i]);
                 phiOfF[i] =
-                        phi[1].multiply(f[i]).add(phi[2].multiply(fSquared[i])).mod(modulus);
+                        residues.reduce(residues.multiply(phi[1], f[i]).add(residues.multiply(phi[2], fSquared[i])));
             }
             if (i < n - e && attempt.occurs(i)) {
                 // First all with w_i = 0, then the correction.
                 BigInteger index = BigInteger.valueOf(i);
-                wSquared[i] = Residues.square(w, i, 1);
-                z[i] = Residues.convolution(w, z, i, 1, i - 1)
-                        .negate()
-                        .multiply(overE)
-                        .mod(modulus);
-                BigInteger known = Residues.convolution(wSquared, phiOfF, i, 0, i)
+                wSquared[i] = residues.reduce(residues.square(w, i, 1));
+                z[i] = times(residues.convolution(w, z, i, 1, i - 1).negate(), overE);
+                BigInteger known = residues.convolution(wSquared, phiOfF, i, 0, i)
                         .add(z[i].multiply(index).shiftLeft(1))
-                        .subtract(Residues.square(z, i, 1));
-                w[i] = target[i]
-                        .subtract(known)
-                        .mod(modulus)
-                        .multiply(pivots[i])
-                        .multiply(halfOrder)
-                        .mod(modulus);
-                wSquared[i] = wSquared[i].add(w[i].multiply(order).shiftLeft(1)).mod(modulus);
-                z[i] = z[i].add(w[i].multiply(index).multiply(overE)).mod(modulus);
+                        .subtract(residues.square(z, i, 1));
+                w[i] = times(target[i].subtract(known), pivots[i]);
+                wSquared[i] =
+                        residues.reduce(wSquared[i].add(w[i].multiply(order).shiftLeft(1)));
+                z[i] = residues.reduce(z[i].add(times(w[i].multiply(index), overE)));
             }
         }
         return f;
+    }
+
+    /** For a first factor of any size. */
+    private BigInteger times(BigInteger a, BigInteger residue) {
+        return residues.multiply(residues.reduce(a), residue);
     }
 }

@@ -13,6 +13,7 @@ import static org.hypersolve.formula.family.Facts.isNonPositiveInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
@@ -37,7 +38,7 @@ final class PfqPairs {
         }
         // Both series are 1 at z = 0, where the exp-product between their equations has the exponent (c_F − c_G)/2.
         if (family.equals(g.family()) && !lower(f).equals(lower(g))) {
-            pairings.add(new Pairing(RationalFunction.X, atZero(family, f, g)));
+            pairings.add(new Pairing(RationalFunction.X, () -> atZero(family, f, g)));
         }
         if (family.equals(Pfq.GAUSS) && family.equals(g.family())) {
             atTwoPoints(f, g, pairings);
@@ -93,12 +94,12 @@ final class PfqPairs {
     private static void atTwoPoints(Applied f, Applied g, List<Pairing> pairings) {
         Scalar c = lower(f);
         List<Scalar> upper = Pfq.GAUSS.upper(f.parameters());
-        Optional<Expr> wronskian = atZeroAndOne(upper, c, f.argument(), g)
+        Supplier<Optional<Expr>> wronskian = () -> atZeroAndOne(upper, c, f.argument(), g)
                 .or(() -> atZeroAndOne(upper.stream().map(c::subtract).toList(), c, f.argument(), g)
                         .map(ofEuler -> product(ofEuler, power(g.argument(), exponentAtOne(f)))));
         boolean irreducible =
                 upper.stream().noneMatch(a -> a.isInteger() || c.subtract(a).isInteger());
-        if (irreducible || wronskian.isPresent()) {
+        if (irreducible || wronskian.get().isPresent()) {
             pairings.add(new Pairing(COMPLEMENT, wronskian));
         }
         if (irreducible) {

@@ -67,7 +67,7 @@ public final class Radicals {
         if (generators.stream().anyMatch(other -> other.degree() > 2 && !other.equals(extension))) {
             return Optional.empty();
         }
-        generators.add(extension);
+        generators.addAll(Extension.in(extension.generator()));
         return Optional.of(extension.generator());
     }
 

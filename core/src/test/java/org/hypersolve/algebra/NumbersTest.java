@@ -58,6 +58,14 @@ class NumbersTest {
     }
 
     @Test
+    void theRootOfACubicBringsTheGeneratorsBeneathIt() {
+        Scalar inner = new Radicals().sqrt(Scalar.parameter("a"));
+        Radicals radicals = new Radicals();
+        radicals.rootOfCubic(Polynomial.monomial(Rational.ONE, 3).subtract(Polynomial.constant(inner)));
+        assertThat(radicals.sqrt(Rational.of(3)).square()).isEqualTo(Rational.of(3));
+    }
+
+    @Test
     void primesAgreeWithTheLibrary() {
         for (long start : new long[] {0, 2_047_000_000}) {
             for (long n = start; n < start + 2000; n++) {

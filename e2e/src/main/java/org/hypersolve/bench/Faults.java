@@ -28,7 +28,8 @@ final class Faults {
             } else if (!wasCutShort(attempt, timeoutSeconds)) {
                 reference
                         .flatMap(other -> Parity.difference(other.answer(), attempt.answer()))
-                        .ifPresent(place -> faults.add(prefix + " differs at " + place));
+                        .ifPresent(place -> faults.add(prefix + " differs at " + place + ", after "
+                                + Math.round(attempt.callMillis()) + " ms"));
                 reference = reference.or(() -> Optional.of(attempt));
             }
         }

@@ -52,7 +52,7 @@ class BenchmarkTest {
     @Test
     void reportsCrashesOverrunsAndDifferencesButNotTimeouts() {
         assertThat(faults(Trial.of("solved", "f", 1), Trial.of("timeout", "", 1100), Trial.of("solved", "g", 9)))
-                .containsExactly("a: js differs at /message: \"f\" against \"g\"");
+                .containsExactly("a: js differs at /message: \"f\" against \"g\", after 9 ms");
         assertThat(faults(Trial.of("crashed", "boom", 1), Trial.of("timeout", "", 1600), Trial.of("solved", "", 1)))
                 .containsExactly("a: jvm crashed: boom", "a: wasm overran the time limit, taking 1600 ms");
     }

@@ -47,7 +47,8 @@ final class Residues {
     private long product(BigInteger first, BigInteger second) {
         long a = first.longValue();
         long b = second.longValue();
-        return a * b - (long) ((double) a * (double) b * reciprocal) * word;
+        long quotient = (long) ((double) a * (double) b * reciprocal);
+        return a * b - quotient * word;
     }
 
     /** The first terms of a(t + point). */

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
+import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
+import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.elementary.Ratios;
@@ -32,7 +34,12 @@ public final class BranchRemark {
         List<Expr> nodes = Stream.concat(solutions.basis().stream(), solutions.inhomogeneous().stream())
                 .flatMap(formula -> nodesThatMatter(formula).stream())
                 .toList();
-        return Stream.concat(positivity(nodes).stream(), continuity(nodes).stream())
+        Optional<Text> crossing = CutCrossings.first(solutions.basis())
+                .map(x -> Text.of(
+                        "A hypergeometric function crosses its cut at $%x = %s$, and again in each period, so the formula is a solution between two such points. Beyond one, the same solution has other constants.",
+                        Exprs.of(x)));
+        return Stream.of(positivity(nodes), continuity(nodes), crossing)
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -75,11 +82,7 @@ public final class BranchRemark {
         Text conditions = bases.size() > MAX_LISTED
                 ? Text.of("their arguments are positive")
                 : new Text(String.join(" and ", Collections.nCopies(bases.size(), "$%s > 0$")), bases);
-        Optional<Text> interval = bases.stream()
-                .map(RealInterval::wherePositive)
-                .reduce((first, second) -> first.flatMap(a -> second.flatMap(a::intersection)))
-                .orElseThrow()
-                .map(RealInterval::text);
+        Optional<Text> interval = RealInterval.wherePositive(bases).map(RealInterval::text);
         if (interval.isPresent()
                 && bases.stream()
                         .allMatch(base ->
@@ -122,7 +125,18 @@ public final class BranchRemark {
                         .isPresent();
     }
 
+    /** What must be positive for the node to be real. */
     private static Optional<Expr> base(Expr node) {
+        if (node instanceof Expr.Call call
+                && List.of(Expr.Fn.ASIN, Expr.Fn.ACOS, Expr.Fn.ATANH).contains(call.function())) {
+            return Collected.polynomial(call.argument())
+                    .filter(Polynomial::isOverQ)
+                    .map(z -> Polynomial.ONE.subtract(z.multiply(z)))
+                    .map(p -> Exprs.of(
+                            Signs.isNegative(p.primitive().leading())
+                                    ? p.primitive()
+                                    : p.primitive().negate()));
+        }
         boolean branches = node instanceof Expr.Raised
                 || node instanceof Expr.Power power && !power.exponent().isInteger()
                 || Families.applied(node)

@@ -129,7 +129,13 @@ public final class ElementaryCoefficients {
             Outcome outcome = solver.basis(form.inner());
             if (outcome instanceof Outcome.Found found) {
                 solved.put(form, found);
-                carried(() -> form.back(found)).ifPresent(form.runsAlongCut(found) ? complex::add : answers::add);
+                carried(() -> form.back(found))
+                        .ifPresent(answer -> (form.runsAlongCut(found)
+                                                || CutCrossings.first(answer.solutions())
+                                                        .isPresent()
+                                        ? complex
+                                        : answers)
+                                .add(answer));
             } else {
                 verdict = verdict.or(outcome::explanation);
                 if (outcome.isProof()) {

@@ -10,18 +10,22 @@ import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.LinearEquation;
 import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Signs;
 import org.hypersolve.formula.Transcendentals;
+import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.calculus.Differentiation;
+import org.hypersolve.formula.elementary.Arguments;
 import org.hypersolve.formula.elementary.BackSubstitution;
 import org.hypersolve.formula.elementary.Ratios;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.formula.family.Cut;
+import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.family.Families;
 import org.hypersolve.method.Equations;
 import org.hypersolve.method.Outcome;
@@ -70,7 +74,35 @@ public final class RationalForm implements Stage {
 
     @Override
     public Expr back(Expr solution) {
-        return Ratios.withTangents(Simplifier.upToConstant(Exprs.product(factor, substituted(solution))));
+        return Ratios.withTangents(
+                Simplifier.upToConstant(Exprs.product(withHalfAngles(factor), substituted(solution))));
+    }
+
+    /** Up to a constant, √(1 − cos θ) is sin(θ/2), and so on; and those have no corners. */
+    private static Expr withHalfAngles(Expr factor) {
+        if (factor instanceof Expr.Power root
+                && root.exponent().multiply(2).isInteger()
+                && !root.exponent().isInteger()
+                && root.base() instanceof Expr.Sum sum
+                && sum.terms().size() == 2) {
+            for (Expr term : sum.terms()) {
+                if (Trees.variablePart(term) instanceof Expr.Call cosine
+                        && (cosine.function() == Expr.Fn.COS || cosine.function() == Expr.Fn.COSH)) {
+                    boolean plus = ExactCheck.isZero(Facts.difference(sum, Facts.onePlus(cosine)));
+                    if (plus
+                            || ExactCheck.isZero(
+                                    Facts.difference(Facts.square(sum), Facts.square(Facts.oneMinus(cosine))))) {
+                        Expr.Fn half = plus
+                                ? cosine.function()
+                                : cosine.function() == Expr.Fn.COS ? Expr.Fn.SIN : Expr.Fn.SINH;
+                        return Exprs.power(
+                                Exprs.call(half, Arguments.times(Rational.HALF, cosine.argument())),
+                                root.exponent().multiply(2));
+                    }
+                }
+            }
+        }
+        return factor instanceof Expr.Product ? Trees.mapChildren(factor, RationalForm::withHalfAngles) : factor;
     }
 
     /** The same with its constant factor, as a solution for the right-hand side needs. */

@@ -72,6 +72,15 @@ record RealInterval(Optional<Scalar> from, Optional<Scalar> to) {
         } else if (formula instanceof Expr.Poly) {
             return new RealInterval(Optional.of(Rational.ZERO), Optional.empty()).preimage(formula);
         }
+        if (formula instanceof Expr.Power power) {
+            return wherePositive(power.base());
+        }
+        if (formula instanceof Expr.Product
+                && Trees.constantPart(formula) instanceof Expr.Constant c
+                && c.value() instanceof Rational r
+                && r.signum() > 0) {
+            return wherePositive(Exprs.factorsOf(Trees.variablePart(formula)));
+        }
         return Trees.nodes(formula).stream()
                 .filter(Expr.Poly.class::isInstance)
                 .findFirst()
@@ -79,6 +88,14 @@ record RealInterval(Optional<Scalar> from, Optional<Scalar> to) {
                         .filter(entry -> Composition.of(entry.getKey(), angle).equals(formula))
                         .findFirst()
                         .flatMap(entry -> entry.getValue().preimage(angle)));
+    }
+
+    /** One on which all of some functions are positive. */
+    static Optional<RealInterval> wherePositive(List<Expr> formulas) {
+        return formulas.stream()
+                .map(RealInterval::wherePositive)
+                .reduce((first, second) -> first.flatMap(a -> second.flatMap(a::intersection)))
+                .orElseThrow();
     }
 
     /** The x for which a linear function with rational coefficients lies in this interval. */

@@ -117,4 +117,28 @@ class ElementaryCoefficientsTest {
                 .map(y -> values.ball(y, Ball.ONE))
                 .allMatch(value -> value.isFinite() && !value.im().excludesZero());
     }
+
+    @Test
+    void prefersAnArgumentThatDoesNotCrossTheCut() {
+        assertThat(Typed.solved("y'' + (a + b cot(x)) y = 0").solutions())
+                .map(Typed::text)
+                .allMatch(y -> y.endsWith("I*cot(x)/2)"));
+    }
+
+    @Test
+    void takesHalfAnglesForTheRootOfOneMinusACosine() {
+        assertThat(Typed.solved("(1 - cos(x)) y'' - sin(x) y' + y = 0").solutions())
+                .map(Typed::text)
+                .containsExactly("sin(x)", "sin(x/2)^2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        sqrt(4-x^2) y' = y        | -2 < x < 2
+        y' = y/sqrt(1 - exp(x))   | x < 0
+        y' = y sqrt(log(x))       | x > 1
+        """)
+    void statesAnInterval(String problem, String interval) {
+        assertThat(Reports.text(Typed.solved(problem), Syntax.TEXT)).contains("such as " + interval);
+    }
 }

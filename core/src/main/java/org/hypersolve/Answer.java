@@ -13,6 +13,7 @@ import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 import org.hypersolve.method.reduction.GeneralSolution;
 import org.hypersolve.stage.Solutions;
+import org.hypersolve.stage.conditions.Freedom;
 import org.hypersolve.stage.conditions.Particular;
 import org.hypersolve.stage.conditions.Spectrum;
 
@@ -21,10 +22,10 @@ record Answer(
         Solutions general,
         Optional<Expr> particular,
         Optional<Spectrum> spectrum,
-        int freedom,
+        Freedom freedom,
         SequenceForms sequence) {
     static Answer of(Solutions general) {
-        return new Answer(general, Optional.empty(), Optional.empty(), 0, SequenceForms.NONE);
+        return new Answer(general, Optional.empty(), Optional.empty(), Freedom.NONE, SequenceForms.NONE);
     }
 
     static Answer of(GeneralSolution general) {

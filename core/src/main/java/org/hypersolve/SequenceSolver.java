@@ -14,6 +14,7 @@ import org.hypersolve.algebra.limit.TooLargeException;
 import org.hypersolve.formula.term.NthTerm;
 import org.hypersolve.method.GenericValues;
 import org.hypersolve.method.Outcome;
+import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 import org.hypersolve.stage.Solutions;
 import org.hypersolve.stage.sequence.RecursiveSequence;
@@ -62,16 +63,21 @@ final class SequenceSolver {
         if (rescaled.isPresent()) {
             all = withRescaled(all, power, rescaled.get().answer());
         }
+        boolean termFirst = term.isPresent()
+                && sequence.reading().guess().isEmpty()
+                && TermSteps.hasConstantCoefficients(sequence.defined());
         if (term.isPresent()) {
-            all = withTerm(all, term.get());
+            all = assuming(all, TermConditions.of(term.get(), sequence.defined().recurrence(), index()));
+            all = termFirst ? all : all.then(() -> List.of(step(term.get())));
         }
         SequenceForms parts = new SequenceForms(
                 plain.flatMap(Found::branch),
                 rescaled.map(
                         found -> new Rescaled(power, found.answer().particular().orElseThrow(), found.branch())),
                 term);
-        return answer.with(all.withRemarks(remarks(power, plain.isPresent(), rescaled.isPresent())), parts)
+        Answer whole = answer.with(all.withRemarks(remarks(power, plain.isPresent(), rescaled.isPresent())), parts)
                 .after(sequence::step, sequence.equation().notes());
+        return termFirst ? whole.after(() -> step(term.get()), List.of()) : whole;
     }
 
     private Optional<NthTerm> term() {
@@ -152,12 +158,13 @@ final class SequenceSolver {
                 .then(found.derivation());
     }
 
-    private Solutions withTerm(Solutions all, NthTerm term) {
-        RecursiveSequence defined = sequence.defined();
-        String index = sequence.reading().sequenceNames().variable();
-        return assuming(all, TermConditions.of(term, defined.recurrence(), index))
-                .then(() -> List.of(
-                        TermSteps.of(term, defined, sequence.reading().guess().isPresent())));
+    private String index() {
+        return sequence.reading().sequenceNames().variable();
+    }
+
+    private Step step(NthTerm term) {
+        return TermSteps.of(
+                term, sequence.defined(), index(), sequence.reading().guess().isPresent());
     }
 
     private static Solutions assuming(Solutions all, List<Text> more) {

@@ -12,6 +12,7 @@ import org.hypersolve.method.Text;
 import org.hypersolve.operator.Operator;
 import org.hypersolve.operator.SecondOrder;
 import org.hypersolve.stage.conditions.Spectrum;
+import org.hypersolve.stage.conditions.combination.SolutionFamily;
 import org.hypersolve.stage.eigenvalues.Eigenvalues;
 import org.hypersolve.stage.values.Value;
 
@@ -94,6 +95,11 @@ public final class Solved implements Result {
         return answer.particular();
     }
 
+    /** All solutions that meet the conditions of a differential problem, where these leave constants free. */
+    public Optional<SolutionFamily> family() {
+        return answer.freedom().family().filter(any -> !reading.isSequence());
+    }
+
     /** The values of a parameter at which homogeneous conditions leave a solution other than zero. */
     public Optional<Spectrum> spectrum() {
         return answer.spectrum();
@@ -116,7 +122,7 @@ public final class Solved implements Result {
 
     /** How many constants the conditions are proved to leave free. */
     int freedom() {
-        return answer.freedom();
+        return answer.freedom().constants();
     }
 
     /** What the parameters must satisfy. */

@@ -46,7 +46,9 @@ public final class PartialSequence {
             return form.isZero();
         }
         Polynomial unit = form.monic();
-        forms.replaceAll(term -> term.subtract(unit.multiply(term.coefficient(unit.degree()))));
+        forms.replaceAll(term -> term.coefficient(unit.degree()).isZero()
+                ? term
+                : term.subtract(unit.multiply(term.coefficient(unit.degree()))));
         return true;
     }
 

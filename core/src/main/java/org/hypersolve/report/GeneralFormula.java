@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hypersolve.Solved;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
@@ -30,6 +31,11 @@ final class GeneralFormula {
                         all.stream().map(y -> Exprs.componentsOf(y).get(j)).toList()))
                 .toList();
         return Optional.of(all.get(0) instanceof Expr.Tuple ? Exprs.tuple(components) : components.get(0));
+    }
+
+    /** The solutions that meet the conditions, where these leave constants free. */
+    static Optional<Expr> ofFamily(Solved solved, Notation notation) {
+        return solved.family().flatMap(family -> of(family.directions(), Optional.of(family.offset()), notation));
     }
 
     /** They take another letter if the problem has a C1 of its own. */

@@ -62,11 +62,12 @@ final class Notation {
                 .orElse(reading.problem().names()));
     }
 
-    /** The basis, the solution for the right-hand side, and the particular solution. */
+    /** The basis, the solution for the right-hand side, and what meets the conditions. */
     static List<Labelled> formulas(Solved solved) {
         List<Labelled> all = new ArrayList<>(numbered(solved.solutions()));
         solved.inhomogeneous().ifPresent(formula -> all.add(new Labelled("p", formula)));
         solved.particular().ifPresent(formula -> all.add(new Labelled("", formula)));
+        GeneralFormula.ofFamily(solved, of(solved.reading())).ifPresent(formula -> all.add(new Labelled("", formula)));
         return all;
     }
 

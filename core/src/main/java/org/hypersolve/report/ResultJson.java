@@ -145,6 +145,10 @@ final class ResultJson {
                         formula -> formula(formula, notation, display)
                                 .put("oeis", AnswerText.oeisLine(formula, printer))
                                 .build())
+                .putIfAny(
+                        "family",
+                        GeneralFormula.ofFamily(result, notation),
+                        formula -> formula(formula, notation, display).build())
                 .putIfAny("spectrum", result.spectrum(), found -> new SpectrumReport(found, notation).json(display));
         sequence.ifPresent(report -> report.addTo(fields, SYNTAXES, formula -> formula(formula, notation, display)));
         fields.putIfAny("definitions", display.definitions(), ResultJson::definition);

@@ -7,8 +7,6 @@ import org.hypersolve.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -39,20 +37,17 @@ final class CheckCommand implements Callable<Integer> {
             description = "A function, a general solution, a list of solutions, or one formula for each unknown.")
     private String answer;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json. Default: ${DEFAULT-VALUE}.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private TextOrJson output = new TextOrJson();
 
     @Mixin
     private SolverOptions solverOptions = new SolverOptions();
 
     @Override
     public Integer call() {
-        if (format != Format.TEXT && format != Format.JSON) {
-            throw new ParameterException(spec.commandLine(), "A check is written as text or as json.");
-        }
+        Format format = output.checked();
         Review review = Hypersolve.check(problem, answer, solverOptions.checked(spec));
-        spec.commandLine().getOut().print((format == Format.JSON ? Reports.json(review) : Reports.text(review)) + "\n");
-        spec.commandLine().getOut().flush();
+        output.print(format == Format.JSON ? Reports.json(review) : Reports.text(review));
         review.fault().ifPresent(fault -> spec.commandLine().getErr().println("Internal error: " + fault));
         return switch (review.grade()) {
             case CORRECT -> Exit.OK;

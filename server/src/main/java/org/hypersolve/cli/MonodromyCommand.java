@@ -45,28 +45,27 @@ final class MonodromyCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "POINT", description = "Give the connection to this point, and not the loop.")
     private @Nullable String to;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json. Default: ${DEFAULT-VALUE}.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private TextOrJson output = new TextOrJson();
 
     @Mixin
     private SolverOptions solverOptions = new SolverOptions();
 
     @Override
     public Integer call() {
-        if (format != Format.TEXT && format != Format.JSON) {
-            throw new ParameterException(spec.commandLine(), "Matrices are written as text or as json.");
-        } else if (from == null && to != null) {
+        Format format = output.checked();
+        if (from == null && to != null) {
             throw new ParameterException(spec.commandLine(), "--to needs --from.");
         }
         Options options = solverOptions.checked(spec);
         Result result = Hypersolve.solve(problem, options.withClosedForm(false));
         if (Exit.of(result.status()) == Exit.BAD_INPUT) {
-            print(format.write(result, false));
+            output.print(format.write(result, false));
             return Exit.BAD_INPUT;
         }
         Monodromy monodromy = Monodromy.of(result);
         List<ProvedMatrix> matrices = monodromy.message().isPresent() ? List.of() : matrices(monodromy, options);
-        print(
+        output.print(
                 format == Format.JSON
                         ? Reports.json(monodromy, matrices)
                         : monodromy
@@ -100,10 +99,5 @@ final class MonodromyCommand implements Callable<Integer> {
                 .orElseThrow(() -> new Failure(
                         Exit.BAD_INPUT,
                         text + " is not one of the singular points: " + String.join(", ", names) + "."));
-    }
-
-    private void print(String text) {
-        spec.commandLine().getOut().print(text + "\n");
-        spec.commandLine().getOut().flush();
     }
 }

@@ -119,7 +119,7 @@ public final class Characteristic {
             blocks.add(
                     Step.prose(
                             "For a pair of complex roots, the real and the imaginary part of one solution are"
-                                    + " taken. By Euler's formula $e^{i\\varphi} = \\cos\\varphi + i\\sin\\varphi$, they hold the cosine and the sine."));
+                                    + " taken. By Euler's formula $e^{i \\theta} = \\cos \\theta + i\\sin \\theta$, they hold the cosine and the sine."));
         }
         if (modes.stream().anyMatch(mode -> mode.multiplicity() > 1)) {
             blocks.add(Step.prose("Each repetition of a root gives one more factor $%s$.", clock.time()));

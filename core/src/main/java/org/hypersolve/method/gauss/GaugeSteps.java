@@ -29,9 +29,10 @@ final class GaugeSteps {
         NormalForm source = equation.normalForm();
         NormalForm target = gauge.target();
         List<Step.Block> blocks = new ArrayList<>();
-        blocks.add(Step.prose(
-                "The functions $G(%y)$ satisfy a simpler equation, with the same monodromy. Among the operators that leave the least"
-                        + " exponent differences, $G$ is the one that grows least at infinity."));
+        blocks.add(
+                Step.prose(
+                        "The functions $G(%y)$ satisfy a simpler equation, with the same monodromy. Among the combinations of the basis that leave the least"
+                                + " exponent differences, $G$ is the one that grows least at infinity. It is written without its factor in front, which changes no difference."));
         Operator operator = Operator.ofPolynomials(
                 Gauge.onSolutionsOf(equation, gauge.element()).polynomialCoefficients());
         blocks.add(operator("G", operator, equation.poles()));

@@ -62,8 +62,8 @@ final class SearchSteps {
                 "The candidates",
                 Step.prose(
                         "We look for a Gauss equation, the base, that becomes this one when its variable is replaced by a"
-                                + " function $f$. Each exponent difference here must be a multiple of one of the base's three, and the"
-                                + " multiples must add up to the degree of $f$. That leaves few candidates; "
+                                + " function $f$. Each exponent difference here must be a multiple of one of the base's three, and for"
+                                + " each of those the multipliers must add up to the degree of $f$. That leaves few candidates; "
                                 + (fallen.isEmpty() ? "the first one fitted." : "these were tried in turn.")),
                 new Step.Table(
                         List.of(
@@ -97,7 +97,9 @@ final class SearchSteps {
                     .append(CommonSteps.place(anchor.place()))
                     .append(Text.of("."))));
         }
-        blocks.add(Step.prose("Those of the base at $0$ have the quotient"));
+        blocks.add(Step.prose(
+                "Those of the base at $0$, with its differences in the order $(%s, %s, %s)$ at $0$, $1$ and $\\infty$, have the quotient",
+                attempt.base().differences().stream().map(Exprs::of).toArray(Expr[]::new)));
         blocks.add(quotient(
                 "q(\\zeta)",
                 "\\zeta",
@@ -121,6 +123,9 @@ final class SearchSteps {
                                 + "$ for a constant $c$, which gives $f$ as a series. Modulo a small prime each $c$ can be tried, and the right one makes that series a"
                                 + (attempt.algebraicDegree() == 1 ? " rational" : "n algebraic")
                                 + " function. Hensel lifting then takes its coefficients to ever higher powers of the prime, until they can be recognised."));
+        blocks.add(
+                Step.prose(
+                        "A change such as $f \\mapsto 1 - f$ or $f \\mapsto 1/f$ only puts the three differences in another order, so the next steps may use another."));
         return new Step("The quotient of two series", blocks);
     }
 

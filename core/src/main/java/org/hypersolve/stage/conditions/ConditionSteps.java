@@ -3,6 +3,7 @@ package org.hypersolve.stage.conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
@@ -46,6 +47,10 @@ final class ConditionSteps {
         } else if (!fit.rows().isEmpty()) {
             blocks.add(Step.prose("The conditions give linear equations for the constants."));
         }
+        if (fit.isUnique() && equations.size() == fit.rows().size()) {
+            constants(fit.found().offset())
+                    .ifPresent(values -> blocks.addAll(List.of(Step.prose("So"), new Step.Display(values))));
+        }
         blocks.addAll(ending);
         return new Step(onePoint ? "The initial values" : "The conditions", blocks);
     }
@@ -54,7 +59,7 @@ final class ConditionSteps {
         List<Step.Block> blocks = new ArrayList<>(
                 List.of(
                         Step.prose(
-                                "Every divisor in solving them was proved not to be zero, so they have just one solution. The formula"
+                                "Every divisor in solving the equations was proved not to be zero, so they have just one solution. The formula"
                                         + " was substituted into the equation exactly, and enclosures of its values confirm the conditions.")));
         if (CommonSteps.isShort(formula)) {
             blocks.add(Step.math(left(formula) + "%s", formula));
@@ -92,6 +97,15 @@ final class ConditionSteps {
         return Optional.of(
                         (sum.template().isEmpty() ? Text.of("0") : sum).append(Text.of(" = %s", written(row.value()))))
                 .filter(text -> CommonSteps.isShort(Exprs.product(text.arguments())));
+    }
+
+    private static Optional<Text> constants(List<Scalar> values) {
+        if (values.stream().anyMatch(value -> Nullity.holdsUnknowns(value) || !CommonSteps.isShort(Exprs.of(value)))) {
+            return Optional.empty();
+        }
+        return IntStream.range(0, values.size())
+                .mapToObj(j -> Text.of((j > 0 ? ",\\quad " : "") + "C_{" + (j + 1) + "} = %s", written(values.get(j))))
+                .reduce(Text::append);
     }
 
     private static Expr written(Scalar value) {

@@ -167,7 +167,7 @@ final class Imposition {
                                                         ? "one constant"
                                                         : directions.size() + " constants")
                                                 + " free.")
-                                .leaving(directions.size())));
+                                .leaving(Freedom.of(new SolutionFamily(offset, directions)))));
     }
 
     private Optional<Particular> none(Fit fit) {

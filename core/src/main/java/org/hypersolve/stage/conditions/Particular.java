@@ -21,7 +21,6 @@ import org.hypersolve.stage.conditions.series.SeriesSolution;
  * @param assumptions what the parameters must satisfy for that, beyond what the basis needs
  * @param remarks what the conditions leave open, or why there is no formula
  * @param derivation called only if someone asks for the steps
- * @param freedom how many constants the conditions are proved to leave free
  */
 public record Particular(
         Optional<Expr> formula,
@@ -29,14 +28,14 @@ public record Particular(
         List<Text> assumptions,
         List<Text> remarks,
         Supplier<List<Step>> derivation,
-        int freedom) {
+        Freedom freedom) {
     Particular(
             Optional<Expr> formula,
             Optional<Spectrum> spectrum,
             List<Text> assumptions,
             List<Text> remarks,
             Supplier<List<Step>> derivation) {
-        this(formula, spectrum, assumptions, remarks, derivation, 0);
+        this(formula, spectrum, assumptions, remarks, derivation, Freedom.NONE);
     }
 
     public static Particular of(Expr formula, List<Text> remarks, Supplier<List<Step>> derivation) {
@@ -52,8 +51,8 @@ public record Particular(
         return new Particular(Optional.empty(), Optional.empty(), List.of(), List.of(remark), List::of);
     }
 
-    public Particular leaving(int constants) {
-        return new Particular(formula, spectrum, assumptions, remarks, derivation, constants);
+    public Particular leaving(Freedom open) {
+        return new Particular(formula, spectrum, assumptions, remarks, derivation, open);
     }
 
     Particular remarking(Text remark) {

@@ -70,6 +70,8 @@ record Affine(List<Entry> weights, Entry rest) {
             terms.add(rest.formula());
         }
         Expr sum = Exprs.sum(terms);
-        return terms.size() == 1 && values.contains(sum) ? sum : Neighbours.reduced(Simplifier.of(Collected.tidy(sum)));
+        return terms.size() == 1 && values.contains(sum)
+                ? sum
+                : Neighbours.merged(Neighbours.reduced(Simplifier.of(Collected.tidy(sum))));
     }
 }

@@ -96,8 +96,9 @@ public record Assembly(Expr offset, List<Expr> basis) {
                 .map(forms ->
                         Arrangement.of(forms.stream().reduce(Trees::shortest).orElseThrow()))
                 .toList());
-        Expr plain = Exprs.tuple(
-                byUnknown.stream().map(forms -> forms.get(forms.size() - 1)).toList());
+        Expr plain = Exprs.tuple(byUnknown.stream()
+                .map(forms -> Arrangement.underEnvelopes(forms.get(forms.size() - 1)))
+                .toList());
         return Stream.of(shortest, plain);
     }
 

@@ -14,6 +14,7 @@ import org.hypersolve.method.CommonSteps;
 import org.hypersolve.method.Step;
 import org.hypersolve.method.Text;
 import org.hypersolve.operator.PartialSequence;
+import org.hypersolve.stage.conditions.Freedom;
 import org.hypersolve.stage.conditions.InitialProblem;
 import org.hypersolve.stage.conditions.Particular;
 import org.hypersolve.stage.conditions.anchor.SolvedSystem;
@@ -40,8 +41,7 @@ public final class SeriesSolution {
         Matching combination = new Matching(problem, solved);
         Optional<Expr> combined = combination.solution(series.values());
         if (!series.open().isEmpty()) {
-            return Particular.without(freedom(problem, combination, combined))
-                    .leaving(series.open().size());
+            return open(problem, combination, combined);
         }
         Optional<Expr> formula = tail(problem, combined).or(() -> combined);
         if (formula.isEmpty()) {
@@ -72,7 +72,7 @@ public final class SeriesSolution {
                 : HypergeometricTail.of(problem).filter(tail -> Trees.size(tail) < size / 2);
     }
 
-    private static Text freedom(InitialProblem problem, Matching combination, Optional<Expr> first) {
+    private static Particular open(InitialProblem problem, Matching combination, Optional<Expr> first) {
         PartialSequence series = problem.series().orElseThrow();
         Text names = Text.of("");
         List<Expr> directions = new ArrayList<>();
@@ -86,10 +86,13 @@ public final class SeriesSolution {
         Text remark = Text.of("The initial values do not single out a solution: they leave ")
                 .append(names)
                 .append(Text.of(" free."));
-        return first.filter(any -> directions.size() == series.open().size())
-                .map(offset ->
-                        remark.append(Text.of(" They hold for ")).append(new SolutionFamily(offset, directions).text()))
-                .orElse(remark);
+        Optional<SolutionFamily> family = first.filter(
+                        any -> directions.size() == series.open().size())
+                .map(offset -> new SolutionFamily(offset, directions));
+        return Particular.without(family.map(
+                                all -> remark.append(Text.of(" They hold for ")).append(all.text()))
+                        .orElse(remark))
+                .leaving(new Freedom(series.open().size(), family));
     }
 
     private static List<Text> caveats(InitialProblem problem, Expr formula) {

@@ -120,7 +120,7 @@ class ElementaryCoefficientsTest {
 
     @Test
     void prefersAnArgumentThatDoesNotCrossTheCut() {
-        assertThat(Typed.solved("y'' + (a + b cot(x)) y = 0").solutions())
+        assertThat(Typed.solved("y'' + (a + b cot(x) + c csc(x)^2) y = 0").solutions())
                 .map(Typed::text)
                 .allMatch(y -> y.endsWith("I*cot(x)/2)"));
     }

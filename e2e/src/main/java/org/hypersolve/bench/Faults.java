@@ -36,8 +36,10 @@ final class Faults {
         return faults;
     }
 
-    /** What the clock ended depends on the build's speed. */
+    /** What the clock ended depends on the build's speed. Parts of a solve have only a share of the time, and say if it ran out. */
     private static boolean wasCutShort(Trial attempt, int timeoutSeconds) {
-        return attempt.is(Status.TIMEOUT.label()) || attempt.callMillis() >= timeoutSeconds * 1000.0;
+        return attempt.is(Status.TIMEOUT.label())
+                || attempt.callMillis() >= timeoutSeconds * 1000.0
+                || attempt.answer().toString().contains("The time limit ended");
     }
 }

@@ -14,7 +14,7 @@ import org.hypersolve.algebra.factor.Factoring;
 import org.hypersolve.algebra.limit.Deadline;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.operator.Operator;
-import org.hypersolve.operator.RationalSolutions;
+import org.hypersolve.operator.PolynomialSolutions;
 
 /**
  * The solutions with a rational logarithmic derivative, which are the right factors of order one. Each is a polynomial
@@ -31,14 +31,14 @@ public final class HyperexponentialSolutions {
     /** Small irregular equations can allow a degree in the millions. No factor so long would be of use. */
     private static final Rational MAX_DEGREE = Rational.of(2000);
 
-    private final Operator operator;
+    private final List<Polynomial> coefficients;
     private final LocalTypes types;
     private final List<List<LocalTypes.Type>> choices = new ArrayList<>();
     private final List<SolutionSpace> spaces = new ArrayList<>();
 
     /** Over the field of the given constants, for an operator whose solutions are singular only at the given poles. */
     HyperexponentialSolutions(Operator operator, Polynomial poles, List<Scalar> field) {
-        this.operator = Operator.ofPolynomials(operator.polynomialCoefficients());
+        this.coefficients = operator.polynomialCoefficients();
         this.types = new LocalTypes(operator, field);
         choices.add(types.atInfinity());
         for (Factor place : Factoring.factorOver(poles, field)) {
@@ -99,11 +99,31 @@ public final class HyperexponentialSolutions {
                 && sum.abs().compareTo(MAX_DEGREE) <= 0) {
             // By Fuchs's relation, minus this sum bounds the degree of the polynomial.
             RationalFunction slope = chosen.stream().reduce(RationalFunction.ZERO, RationalFunction::add);
-            List<Polynomial> polynomials =
-                    RationalSolutions.polynomials(operator.substitute(Operator.of(slope, RationalFunction.ONE)));
+            List<Polynomial> polynomials = new PolynomialSolutions(twisted(slope)).basis();
             if (!polynomials.isEmpty()) {
                 spaces.add(new SolutionSpace(slope, polynomials));
             }
         }
+    }
+
+    /**
+     * The coefficients of dⁿ·L(∂ + s), for s = a/d. With Pᵢ = dⁱ·(∂ + s)ⁱ, the next is (d·∂ + a − i·d')·Pᵢ. So no gcd is
+     * needed, which over a number field would cost far more than the factors that it removes.
+     */
+    private List<Polynomial> twisted(RationalFunction slope) {
+        Polynomial d = slope.denominator();
+        List<Polynomial> power = new ArrayList<>(List.of(Polynomial.ONE));
+        List<Polynomial> sum = new ArrayList<>(List.of(coefficients.get(0)));
+        for (int i = 0; i + 1 < coefficients.size(); i++) {
+            Polynomial shift = slope.numerator().subtract(d.derivative().multiply(i));
+            power.add(Polynomial.ZERO);
+            sum.add(Polynomial.ZERO);
+            for (int k = i + 1; k >= 0; k--) {
+                Polynomial raised = power.get(k).derivative().add(k == 0 ? Polynomial.ZERO : power.get(k - 1));
+                power.set(k, d.multiply(raised).add(shift.multiply(power.get(k))));
+                sum.set(k, d.multiply(sum.get(k)).add(coefficients.get(i + 1).multiply(power.get(k))));
+            }
+        }
+        return sum;
     }
 }

@@ -11,29 +11,51 @@ const { scope } = worker.registration;
 const PREFIX = `hypersolve ${scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
-/** @type {Map<string, string>} */
+/** @type {Map<string, string>} by address, which for scripts, styles and fonts has a query */
 const DIGESTS = new Map(Object.entries(RELEASE.files));
 
 /** A browser runs only one build of the solver. Leaving out the other keeps the first visit small. */
 const UNUSED = new URL(location.href).searchParams.get("build") === "js" ? /\.wasm/ : /^solver\/hypersolve\.js$/;
 
 /**
- * Fails unless the host's file belongs to this release. Pages are exempt, since some hosts write into them.
- * @param {string} path
+ * The first page is visited as the folder, so that is what the browser's cache can revalidate, and a route can find.
+ * @param {string} address
  */
-async function fetchFromRelease(path) {
-  const integrity = path.endsWith(".html") ? "" : (DIGESTS.get(path) ?? "");
-  // The first page was fetched as the folder, so that is what the browser's cache can revalidate.
-  const response = await fetch(scope + (path === "index.html" ? "" : path), { cache: "no-cache", integrity });
-  if (!response.ok) throw new Error(`${path}: status ${response.status}`);
+const urlOf = (address) => scope + (address === "index.html" ? "" : address);
+
+/**
+ * Fails unless the host's file belongs to this release. Pages are exempt, since some hosts write into them.
+ * @param {string} address
+ */
+async function fetchFromRelease(address) {
+  const integrity = address.endsWith(".html") ? "" : (DIGESTS.get(address) ?? "");
+  const response = await fetch(urlOf(address), { cache: "no-cache", integrity });
+  if (!response.ok) throw new Error(`${address}: status ${response.status}`);
   // Browsers refuse a redirected response for a page, and some hosts redirect embed.html to embed.
   return response.redirected ? new Response(response.body, response) : response;
 }
 
-async function install() {
-  const paths = [...DIGESTS.keys()].filter((path) => !UNUSED.test(path));
+/** @param {ExtendableEvent} event */
+async function install(event) {
+  const addresses = [...DIGESTS.keys()].filter((address) => !UNUSED.test(address));
+  const routed = routeToCache(event, addresses).catch(() => {});
   const cache = await caches.open(CACHE);
-  await Promise.all(paths.map(async (path) => cache.put(scope + path, await fetchFromRelease(path))));
+  await Promise.all(addresses.map(async (address) => cache.put(urlOf(address), await fetchFromRelease(address))));
+  await routed;
+}
+
+/**
+ * Where the browser has routes, it reads these files from the cache without first waking this worker.
+ * @param {any} event
+ * @param {string[]} addresses
+ */
+async function routeToCache(event, addresses) {
+  const routes = addresses.map((address) => {
+    const { origin, pathname, search } = new URL(urlOf(address));
+    const urlPattern = { baseURL: origin, pathname: pathname.replace(/[:*+?(){}]/g, "\\$&"), search };
+    return { condition: { urlPattern, requestMethod: "GET" }, source: { cacheName: CACHE } };
+  });
+  await event.addRoutes(routes);
 }
 
 async function activate() {
@@ -42,20 +64,21 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** @param {string} path */
-async function serve(path) {
-  const cached = await caches.match(scope + path, { cacheName: CACHE, ignoreVary: true });
-  const response = cached ?? (await fetchFromRelease(path));
+/** @param {string} address */
+async function serve(address) {
+  const cached = await caches.match(urlOf(address), { cacheName: CACHE, ignoreVary: true });
+  const response = cached ?? (await fetchFromRelease(address));
   // A response without an address of its own takes the request's, so that worker.js sees its query.
-  return path === "worker.js" ? new Response(response.body, response) : response;
+  return address === "worker.js" ? new Response(response.body, response) : response;
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("install", (event) => event.waitUntil(install(event)));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("message", ({ data }) => data === "activate" && worker.skipWaiting());
 worker.addEventListener("fetch", (event) => {
-  const { origin, pathname } = new URL(event.request.url);
+  const { origin, pathname, search } = new URL(event.request.url);
   if (event.request.method !== "GET" || !(origin + pathname).startsWith(scope)) return;
   const path = (origin + pathname).slice(scope.length) || "index.html";
-  if (DIGESTS.has(path)) event.respondWith(serve(path));
+  const address = [path + search, path].find((candidate) => DIGESTS.has(candidate));
+  if (address) event.respondWith(serve(address));
 });

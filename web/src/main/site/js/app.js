@@ -7,6 +7,7 @@ import { keepForOffline, reloadOnNewRelease } from "./offline.js";
 import { hasServer } from "./server.js";
 import { Solver } from "./solver/client.js";
 import { SolverThread } from "./solver/thread.js";
+import { keepAnswer, keptAnswer } from "./store/answers.js";
 import { flushHistory, remember, rememberIfItStays } from "./store/history.js";
 import { fragmentOf, LINK_VERSION, readFragment, readProblem } from "./store/link.js";
 import { sheet, sheetRules } from "./teaching/sheet.js";
@@ -31,6 +32,8 @@ const solveLink = find("#solve-link", HTMLAnchorElement);
 const caption = find("#caption", HTMLElement);
 const notice = find("#notice", HTMLElement);
 let leaving = new AbortController();
+/** A fresh page is at its top with nothing in focus, and setting either would lay it out once more. */
+let isStarted = false;
 
 /** @type {(value?: unknown) => void} */
 let onAnswered = () => {};
@@ -42,17 +45,24 @@ const workbench = new Workbench({
   live: true,
   parts: { figures: true, steps: true, check: true, actions: sharingActions() },
   onProblem: showAddress,
-  onResult(problem, { status }, cause) {
+  recall: keptAnswer,
+  onResult(answer, cause) {
+    const {
+      problem,
+      result: { status },
+    } = answer;
     onAnswered();
     if (status === "invalid" || status === "unsupported") return;
     (cause === "asked" ? remember : rememberIfItStays)(problem, status);
+    if (cause === "asked") keepAnswer(answer);
   },
 });
 
 /** @returns {HTMLElement} */
 function sharingActions() {
   const save = button("Save", () => openSaveDialog([workbench.problem]), { class: "link", hidden: true });
-  hasServer().then((present) => (save.hidden = !present));
+  // The question would wake the service worker while the solver loads.
+  answered.then(hasServer).then((present) => (save.hidden = !present));
   return h(
     "div",
     { class: "actions", role: "group", "aria-label": "Pass it on" },
@@ -91,7 +101,7 @@ function show(view, name) {
     link.setAttribute("aria-current", link.textContent === name ? "page" : "false");
   document.title = name ? `${name} · Hypersolve` : TITLE;
   if (view !== views.list) fill(views.list);
-  scrollTo(0, 0);
+  if (isStarted) scrollTo(0, 0);
 }
 
 /**
@@ -110,7 +120,7 @@ function showProblem(problem, title = "") {
   else workbench.open(problem);
   // On a touch screen, focus would raise a keyboard over the examples.
   if (!problem.text && !matchMedia("(pointer: coarse)").matches) workbench.focus();
-  else if (!views.solve.contains(document.activeElement)) views.solve.focus({ preventScroll: true });
+  else if (isStarted && !views.solve.contains(document.activeElement)) views.solve.focus({ preventScroll: true });
 }
 
 /** @param {string} [typed] what the user wrote before this script had loaded */
@@ -168,6 +178,7 @@ setUpThemeToggle(find("#theme", HTMLButtonElement));
 addEventListener("popstate", () => route());
 addEventListener("pagehide", flushHistory);
 route(workbench.problem.text);
+isStarted = true;
 
 reloadOnNewRelease();
 // Waiting lets the service worker revalidate the large files instead of fetching them again, and the answer come first.

@@ -103,9 +103,14 @@ export function onWidth(element, draw) {
   observer.observe(element);
 }
 
-/** @param {() => void} task */
+/**
+ * Runs the task after the next paint, once the page has nothing more urgent to do or a second has passed.
+ * @param {() => void} task
+ */
 export function afterPaint(task) {
-  requestAnimationFrame(() => setTimeout(task));
+  requestAnimationFrame(() =>
+    typeof requestIdleCallback === "function" ? requestIdleCallback(task, { timeout: 1000 }) : setTimeout(task),
+  );
 }
 
 /**

@@ -6,6 +6,9 @@ const PASSED_ON = [
   ...["variable", "exponential", "degree", "digits", "constant", "parameter"],
 ];
 
+/** The frame of this name starts the page's solver at once, and the others share it. */
+export const FIRST_FRAME = "hypersolve-first";
+
 /**
  * Defines the element, unless the page has it already.
  * @param {string | URL} site the address of the site's folder, which may be relative to the page's
@@ -13,6 +16,7 @@ const PASSED_ON = [
 export function defineHyperSolve(site) {
   if (customElements.get("hyper-solve")) return;
   const view = new URL(`${String(site).replace(/\/?$/, "/")}embed.html`, document.baseURI);
+  let frames = 0;
 
   class HyperSolve extends HTMLElement {
     static observedAttributes = ["equation", "set", ...PASSED_ON];
@@ -58,6 +62,7 @@ export function defineHyperSolve(site) {
       const height = this.#frame?.style.height ?? "240px";
       this.#frame = Object.assign(document.createElement("iframe"), {
         title: this.title || "Hypersolve",
+        name: frames++ === 0 ? FIRST_FRAME : "",
         loading: "lazy",
         allow: "clipboard-write",
         src,

@@ -9,4 +9,7 @@
   const missed = [];
   worker.onmessage = worker.onerror = (/** @type {Event} */ event) => missed.push(event);
   Object.assign(window, { earlyStart: { worker, missed } });
+
+  // A link is first painted with its problem in place. The welcome needs no script, and does not wait for one.
+  if (!location.hash.startsWith("#eq=")) document.querySelector("script[blocking]")?.removeAttribute("blocking");
 }

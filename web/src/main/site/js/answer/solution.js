@@ -47,7 +47,7 @@ export function solution(problem, result, remedy) {
  * @param {HTMLElement} [toggle]
  */
 function formulas(problem, result, isClassical, toggle) {
-  const { particular, classical } = result;
+  const { family, particular = family, classical } = result;
   const leads = (
     isSequence(result)
       ? sequenceFormulas(problem, result)

@@ -118,10 +118,11 @@ export class FiguresPanel extends Panel {
 }
 
 /**
- * An equation has a graph whether or not it has a closed form.
+ * An equation has a graph whether or not it has a closed form. A spectrum leaves its parameter open, and has none.
  * @param {import("../solver/types.js").Result} result
  */
-function hasGraph({ status, problem, solutions = [], particular }) {
+function hasGraph({ status, problem, solutions = [], particular, spectrum, eigenvalues }) {
+  if (spectrum || eigenvalues) return false;
   const isDifferential = problem?.kind === "equation" || problem?.kind === "system";
   return isDifferential ? status !== "unsupported" : solutions.length > 0 || particular !== undefined;
 }

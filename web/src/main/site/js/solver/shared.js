@@ -1,7 +1,9 @@
 /**
- * One worker for all embeds of a page. The frames meet on a channel, and each sends its requests to the oldest. A frame
- * runs a worker of its own where the browser gives it no channel, and when the shared one keeps it waiting.
+ * One worker for all embeds of a page. The frames meet on a common channel, and each sends its requests to the oldest, on
+ * that one's own channel. A frame runs a worker of its own where the browser gives it no channel, and when the shared
+ * one keeps it waiting.
  */
+import { FIRST_FRAME } from "../element.js";
 import { FORCED_BUILD, SolverThread } from "./thread.js";
 
 /** @typedef {import("./types.js").Request} Request */
@@ -10,7 +12,6 @@ import { FORCED_BUILD, SolverThread } from "./thread.js";
  * @typedef {object} Message
  * @property {"hello" | "here" | "bye" | "ask" | "withdraw" | "progress" | "value" | "error"} kind
  * @property {string} from the frame's name
- * @property {string} [to]
  * @property {string} [id] of a request
  * @property {any} [content]
  * @property {string} [build] once the sender's worker has loaded
@@ -28,13 +29,18 @@ const TICK_MILLIS = 250;
 
 /** Several copies of the site may share an origin. */
 const CHANNEL = `hypersolve ${new URL("../../", import.meta.url)} ${FORCED_BUILD ?? ""}`;
+const EVERYONE = "all";
+
+/** The window of a frame that runs a worker has the frame's name under this key. */
+const SERVER = Symbol.for(CHANNEL);
 
 export class SharedThread {
   /** Older frames sort first. */
   #name = `${Date.now()} ${Math.random()}`;
   /** The frame that this one's requests go to. */
   #server = this.#name;
-  #channel = openChannel();
+  /** @type {Map<string, BroadcastChannel | undefined>} by the name of the frame that listens */
+  #channels = new Map();
   /** @type {SolverThread | undefined} */
   #own;
   /** @type {string | undefined} */
@@ -45,6 +51,8 @@ export class SharedThread {
   #serving = new Map();
   #count = 0;
   #timer = 0;
+  /** Whether the worker has answered since the waiting frames were last told so. */
+  #isAdvancing = false;
   /** @type {(build: string) => void} */
   #onReady = () => {};
 
@@ -54,9 +62,15 @@ export class SharedThread {
 
   constructor() {
     this.build.then(() => (this.ready = true));
-    this.#channel?.addEventListener("message", ({ data }) => this.#receive(data));
-    addEventListener("pagehide", () => this.#post({ kind: "bye" }));
-    this.#greet();
+    for (const name of [EVERYONE, this.#name])
+      this.#channel(name)?.addEventListener("message", ({ data }) => this.#receive(data));
+    addEventListener("pagehide", () => this.#post(EVERYONE, { kind: "bye" }));
+    // Frames that can see each other need no greeting, which on a busy page ends only when all have loaded.
+    const frames = visibleFrames();
+    const neighbour = frames.map(serverIn).find(Boolean);
+    if (neighbour && this.#channel(neighbour)) this.#server = neighbour;
+    else if (frames.includes(window) || window.name === FIRST_FRAME) this.#startWorker();
+    else this.#greet();
   }
 
   /** @type {SolverThread["ask"]} */
@@ -68,23 +82,32 @@ export class SharedThread {
       const isServed = this.#server !== this.#name;
       this.#pending.set(id, { request, signal, onProgress, resolve, reject });
       if (isServed && this.#pending.size === 1) this.#wait();
-      if (isServed) this.#post({ kind: "ask", to: this.#server, id, content: request });
+      if (isServed) this.#post(this.#server, { kind: "ask", id, content: request });
       signal.addEventListener("abort", () => {
-        if (this.#pending.delete(id)) this.#post({ kind: "withdraw", id });
+        if (this.#pending.delete(id)) this.#post(this.#server, { kind: "withdraw", id });
         reject(signal.reason);
       });
     });
   }
 
-  /** @param {Omit<Message, "from">} message */
-  #post(message) {
-    this.#channel?.postMessage({ ...message, from: this.#name, build: this.#ownBuild });
+  /** @param {string} name */
+  #channel(name) {
+    if (!this.#channels.has(name)) this.#channels.set(name, openChannel(`${CHANNEL} ${name}`));
+    return this.#channels.get(name);
+  }
+
+  /**
+   * @param {string} to
+   * @param {Omit<Message, "from">} message
+   */
+  #post(to, message) {
+    this.#channel(to)?.postMessage({ ...message, from: this.#name, build: this.#ownBuild });
   }
 
   async #greet() {
     this.#server = this.#name;
-    this.#post({ kind: "hello" });
-    if (this.#channel) await echoes(`${CHANNEL} ${this.#name}`);
+    this.#post(EVERYONE, { kind: "hello" });
+    if (this.#channel(EVERYONE)) await echoes(`${CHANNEL} ${this.#name} echo`);
     if (this.#server === this.#name) this.#startWorker();
   }
 
@@ -96,12 +119,12 @@ export class SharedThread {
   }
 
   /** @param {Message} message */
-  #receive({ kind, from, to, id = "", content, build }) {
-    if (kind === "ask" && to === this.#name) return this.#serve(id, content);
+  #receive({ kind, from, id = "", content, build }) {
+    if (kind === "ask") return this.#serve(from, id, content);
     if (kind === "withdraw") return this.#serving.get(id)?.abort();
     if (kind === "bye") for (const [id, job] of this.#serving) if (id.startsWith(from)) job.abort();
     const isOnOffer = this.#server === this.#name && !document.hidden;
-    if (kind === "hello" && isOnOffer && this.#name < from) this.#post({ kind: "here" });
+    if (kind === "hello" && isOnOffer && this.#name < from) this.#post(from, { kind: "here" });
     if (this.#own) return;
     if ((kind === "hello" || kind === "here") && from < this.#server) this.#follow(from);
     if (from !== this.#server) return;
@@ -118,25 +141,26 @@ export class SharedThread {
 
   /** @param {string} server */
   #follow(server) {
-    const wasServed = this.#server !== this.#name;
+    const former = this.#server;
     this.#server = server;
     for (const [id, { request }] of this.#pending) {
-      if (wasServed) this.#post({ kind: "withdraw", id });
-      this.#post({ kind: "ask", to: server, id, content: request });
+      if (former !== this.#name) this.#post(former, { kind: "withdraw", id });
+      this.#post(server, { kind: "ask", id, content: request });
     }
   }
 
   #startWorker() {
     if (this.#own) return this.#own;
     const own = (this.#own = new SolverThread());
-    // A slow download is no reason for the others to start theirs.
-    const loading = setInterval(() => this.#serving.size > 0 && this.#post({ kind: "here" }), 2 * TICK_MILLIS);
-    own.build.then((build) => {
-      clearInterval(loading);
-      this.#onReady((this.#ownBuild = build));
-    });
+    own.build.then((build) => this.#onReady((this.#ownBuild = build)));
+    Object.assign(window, { [SERVER]: this.#name });
+    // Neither a slow download nor a queue that moves is a reason for the others to start their own.
+    setInterval(() => {
+      if (this.#serving.size > 0 && (this.#isAdvancing || !own.ready)) this.#post(EVERYONE, { kind: "here" });
+      this.#isAdvancing = false;
+    }, 2 * TICK_MILLIS);
     for (const [id, { request, signal, onProgress, resolve, reject }] of this.#pending) {
-      this.#post({ kind: "withdraw", id });
+      this.#post(this.#server, { kind: "withdraw", id });
       own.ask(request, signal, onProgress).then(resolve, reject);
     }
     this.#pending.clear();
@@ -144,17 +168,20 @@ export class SharedThread {
   }
 
   /**
+   * @param {string} client
    * @param {string} id
    * @param {Request} request
    */
-  async #serve(id, request) {
+  async #serve(client, id, request) {
     const job = new AbortController();
     this.#serving.set(id, job);
     try {
-      const report = (/** @type {string} */ content) => this.#post({ kind: "progress", id, content });
-      this.#post({ kind: "value", id, content: await this.#startWorker().ask(request, job.signal, report) });
+      const report = (/** @type {string} */ content) => this.#post(client, { kind: "progress", id, content });
+      this.#post(client, { kind: "value", id, content: await this.#startWorker().ask(request, job.signal, report) });
+      this.#isAdvancing = true;
     } catch (error) {
-      if (!job.signal.aborted && error instanceof Error) this.#post({ kind: "error", id, content: error.message });
+      if (!job.signal.aborted && error instanceof Error)
+        this.#post(client, { kind: "error", id, content: error.message });
     } finally {
       this.#serving.delete(id);
     }
@@ -176,10 +203,30 @@ async function echoes(name) {
   ear.close();
 }
 
-/** Some browsers refuse a channel where storage is blocked. */
-function openChannel() {
+/** The frames of the host page. A shadow root hides those in it. */
+function visibleFrames() {
+  return parent === window ? [window] : Array.from({ length: parent.length }, (_, i) => parent[i]);
+}
+
+/**
+ * @param {any} frame
+ * @returns {string | undefined} its name, if it runs a worker for this site
+ */
+function serverIn(frame) {
   try {
-    return new BroadcastChannel(CHANNEL);
+    return frame[SERVER];
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Some browsers refuse a channel where storage is blocked.
+ * @param {string} name
+ */
+function openChannel(name) {
+  try {
+    return new BroadcastChannel(name);
   } catch {
     return undefined;
   }

@@ -20,7 +20,7 @@ const GRACE_MILLIS = { least: 250, most: 1500 };
 const SILENCE_MILLIS = 20_000;
 
 /**
- * The page's side of the worker. Requests run one at a time; a worker that has crashed, or is stuck in work that nobody
+ * The page's side of the worker. Requests run in turn; a worker that has crashed, or is stuck in work that nobody
  * waits for, is replaced. An aborted request rejects with its signal's reason.
  */
 export class SolverThread {
@@ -29,8 +29,8 @@ export class SolverThread {
   #ready = false;
   /** @type {Job[]} */
   #waiting = [];
-  /** @type {Job | undefined} */
-  #running;
+  /** @type {Job[]} those that the worker has, of which it runs the first */
+  #sent = [];
   #watchdog = 0;
   /** When the worker was started. An early one starts with the page. */
   #born = 0;
@@ -74,24 +74,29 @@ export class SolverThread {
   #abandon(job) {
     job.reject(job.signal.reason);
     this.#waiting = this.#waiting.filter((other) => other !== job);
-    if (this.#running === job) this.#watch(this.#grace);
+    if (this.#sent[0] === job) this.#watchFirst();
   }
 
+  /** Sends ahead, so that the worker never waits for a busy page; but nothing piles up behind abandoned work. */
   #next() {
     if (!this.#worker) this.#start();
-    if (!this.#ready || this.#running) return;
-    // Where several embeds share the worker, all their answers come before any graph.
-    const urgent = this.#waiting.findIndex((job) => job.request.call !== "plot");
-    [this.#running] = this.#waiting.splice(Math.max(urgent, 0), 1);
-    if (!this.#running) return;
-    const { request } = this.#running;
-    this.#worker?.postMessage(request);
-    this.#watch((request.options.timeout ?? DEFAULT_TIMEOUT) * 1000 + SILENCE_MILLIS);
+    while (!this.#sent.some((job) => job.signal.aborted)) {
+      // Where several embeds share the worker, all their answers come before any graph.
+      const urgent = this.#waiting.findIndex((job) => job.request.call !== "plot");
+      if (urgent < 0 && this.#sent.length > 0) return;
+      const [job] = this.#waiting.splice(Math.max(urgent, 0), 1);
+      if (!job) return;
+      this.#worker?.postMessage(job.request);
+      if (this.#sent.push(job) === 1) this.#watchFirst();
+    }
   }
 
-  /** @param {number} millis */
-  #watch(millis) {
+  #watchFirst() {
     clearTimeout(this.#watchdog);
+    const [job] = this.#sent;
+    if (!job || !this.#ready) return;
+    const allowed = (job.request.options.timeout ?? DEFAULT_TIMEOUT) * 1000 + SILENCE_MILLIS;
+    const millis = job.signal.aborted ? this.#grace : allowed;
     this.#watchdog = window.setTimeout(() => this.#fail("it gave no sign of life"), millis);
   }
 
@@ -116,7 +121,7 @@ export class SolverThread {
   #receive({ ready, failed, progress, error = failed, value }) {
     if (error !== undefined) return this.#fail(error);
     if (progress !== undefined) {
-      if (!this.#running?.signal.aborted) this.#running?.onProgress?.(progress);
+      if (!this.#sent[0]?.signal.aborted) this.#sent[0]?.onProgress?.(progress);
       return;
     }
     if (ready) {
@@ -124,26 +129,23 @@ export class SolverThread {
       this.#grace = Math.max(GRACE_MILLIS.least, Math.min(performance.now() - this.#born, GRACE_MILLIS.most));
       this.#onReady(ready);
     } else {
-      this.#release()?.resolve(value);
+      this.#sent.shift()?.resolve(value);
     }
+    this.#watchFirst();
     this.#next();
-  }
-
-  #release() {
-    const job = this.#running;
-    this.#running = undefined;
-    clearTimeout(this.#watchdog);
-    return job;
   }
 
   /** @param {string} cause */
   #fail(cause) {
     const hadLoaded = this.#ready;
+    clearTimeout(this.#watchdog);
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#ready = false;
+    const running = hadLoaded ? this.#sent.shift() : undefined;
+    this.#waiting.unshift(...this.#sent.splice(0).filter((job) => !job.signal.aborted));
     if (hadLoaded) {
-      this.#release()?.reject(new Error(`The solver stopped unexpectedly (${cause}), and has been restarted.`));
+      running?.reject(new Error(`The solver stopped unexpectedly (${cause}), and has been restarted.`));
       this.#next();
     } else {
       // Loading is tried again with the next request, not in a loop.

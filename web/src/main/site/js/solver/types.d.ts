@@ -250,6 +250,8 @@ export interface Result extends Basis {
   guess?: Guess;
   method?: string;
   particular?: Formula;
+  /** All solutions of the conditions, where they leave constants free. */
+  family?: Formula;
   inhomogeneous?: Formula;
   classical?: Basis & { name: string };
   representation?: Basis & { name: string };

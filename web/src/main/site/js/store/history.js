@@ -1,4 +1,5 @@
 /** The problems solved in this browser, newest first. */
+import { forgetAnswers } from "./answers.js";
 import { fragmentOf, readFragment, readProblem } from "./link.js";
 import { Stored } from "./storage.js";
 
@@ -89,6 +90,7 @@ export function flushHistory() {
 
 /** @param {Entry[]} unwanted */
 export function forget(unwanted) {
+  forgetAnswers();
   const links = new Set(unwanted.map((entry) => entry.link));
   stored.write({ entries: historyEntries().filter((entry) => !links.has(entry.link)) });
 }

@@ -9,6 +9,7 @@ import { ReadingView } from "./reading.js";
 
 /** @typedef {import("../solver/types.js").Problem} Problem */
 /** @typedef {import("../solver/types.js").Result} Result */
+/** @typedef {import("../store/answers.js").Kept} Kept */
 
 /**
  * What set a run off: the user asked, typed, or moved a control; or only the preview is wanted.
@@ -21,7 +22,8 @@ import { ReadingView } from "./reading.js";
  * @property {import("../answer/answer.js").Parts} parts
  * @property {boolean} live whether to solve without being asked
  * @property {(problem: Problem) => void} onProblem told of the problem as it changes
- * @property {(problem: Problem, result: Result, cause: Cause) => void} [onResult]
+ * @property {(answer: Kept, cause: Cause) => void} [onResult]
+ * @property {(problem: Problem) => Kept | undefined} [recall] an earlier answer, for a problem that is opened
  */
 
 /** Pauses in typing, in milliseconds. An unfinished formula is no error yet, so complaints wait longest. */
@@ -68,7 +70,7 @@ export class Workbench {
     this.#reading.reset(options);
     this.#limits.reset(options);
     this.#answer.reset();
-    this.#run(this.#settings.live ? "asked" : "preview");
+    this.#run(this.#settings.live ? "asked" : "preview", this.#settings.recall?.(this.problem));
   }
 
   focus() {
@@ -98,8 +100,11 @@ export class Workbench {
     }
   }
 
-  /** @param {Cause} cause */
-  async #run(cause) {
+  /**
+   * @param {Cause} cause
+   * @param {Kept} [kept] stands in for the solver
+   */
+  async #run(cause, kept) {
     this.#current.abort();
     this.#current = new AbortController();
     const { signal } = this.#current;
@@ -116,14 +121,15 @@ export class Workbench {
     const solves = cause === "asked" || (this.#settings.live && cause !== "preview") || this.#answer.isShown;
     this.#answer.expire();
     try {
+      if (kept) return await this.#recall(kept, signal);
       const isPrompt = cause === "asked" || this.#wasQuick;
       if (!isPrompt) await pause(PAUSE.beforePreview, signal);
       const reading = this.#read(cause, signal);
       // A chosen variable needs a second preview, which would wait behind the solve.
       const isEarly = solves && isPrompt && !this.#reading.chosenVariable;
       const early = isEarly ? new Attempt(this.#settings.solver, this.problem, signal) : undefined;
-      const isSound = await reading;
-      if (solves || !isSound) await this.#solve(cause, isSound, signal, early);
+      const preview = await reading;
+      if (solves || preview.status !== "ok") await this.#solve(cause, preview, signal, early);
     } catch (error) {
       if (signal.aborted) return;
       this.#progress.stop();
@@ -132,9 +138,20 @@ export class Workbench {
   }
 
   /**
+   * @param {Kept} kept
+   * @param {AbortSignal} signal
+   */
+  async #recall(kept, signal) {
+    await typesetterLoaded;
+    signal.throwIfAborted();
+    this.#reading.show(kept.reading);
+    this.#show(kept, "asked");
+    this.#settings.onProblem(this.problem);
+  }
+
+  /**
    * @param {Cause} cause
    * @param {AbortSignal} signal
-   * @returns {Promise<boolean>} whether the text is a problem that the solver takes
    */
   async #read(cause, signal) {
     this.#settings.onProblem(this.problem);
@@ -150,7 +167,7 @@ export class Workbench {
     this.#reading.show(preview.problem);
     this.#settings.onProblem(this.problem);
     if (isSound && cause === "typed" && !this.#wasQuick) await pause(PAUSE.beforeSolving, signal);
-    return isSound;
+    return preview;
   }
 
   /**
@@ -173,11 +190,11 @@ export class Workbench {
 
   /**
    * @param {Cause} cause
-   * @param {boolean} isSound whether the text alone could be read
+   * @param {import("../solver/types.js").Preview} preview of the text alone
    * @param {AbortSignal} signal
    * @param {Attempt} [early] begun before the preview, which may have changed the options
    */
-  async #solve(cause, isSound, signal, early) {
+  async #solve(cause, preview, signal, early) {
     const { problem } = this;
     const attempt = early?.keptFor(problem) ?? new Attempt(this.#settings.solver, problem, signal);
     this.#progress.start("Solving");
@@ -188,7 +205,17 @@ export class Workbench {
     signal.throwIfAborted();
     this.#progress.stop();
     // If sound text fails with values, the fault lies with them and has no place in the text.
-    const error = isSound && problem.options.values ? undefined : result.error;
+    const error = preview.status === "ok" && problem.options.values ? undefined : result.error;
+    this.#show({ problem, reading: preview.problem, result }, cause, error);
+  }
+
+  /**
+   * @param {Kept} answer
+   * @param {Cause} cause
+   * @param {import("../solver/types.js").Span} [error]
+   */
+  #show(answer, cause, error) {
+    const { problem, result } = answer;
     this.#editor.mark(error);
     const widening = this.#limits.widening(result, problem.options);
     const remedy = error
@@ -196,7 +223,7 @@ export class Workbench {
       : widening && button(widening.label, widening.start);
     if (result.eigenvalues?.values.length) this.#reading.offerDigits();
     this.#answer.show(problem, result, remedy);
-    this.#settings.onResult?.(problem, result, cause);
+    this.#settings.onResult?.(answer, cause);
   }
 }
 

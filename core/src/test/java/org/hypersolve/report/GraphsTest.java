@@ -80,6 +80,19 @@ class GraphsTest {
     }
 
     @Test
+    void aFocusHasTheFewerOrbitsTheMoreSlowlyItDecays() {
+        assertThat(orbits("x' = y, y' = -x - y/5")).isEqualTo(1);
+        assertThat(orbits("x' = -x + 4y, y' = -2x - y")).isEqualTo(4);
+        assertThat(orbits("x' = y, y' = -x")).isEqualTo(12);
+    }
+
+    private static int orbits(String system) {
+        return Parsed.of(Reports.plot(Hypersolve.solve(system, PATIENT), 0, 1, 5))
+                .at("/portrait/orbits")
+                .size();
+    }
+
+    @Test
     void aSystemInThePlaneHasAPortraitWithItsOwnOrbit() {
         JsonNode plot =
                 Parsed.of(Reports.plot(Hypersolve.solve("x' = y, y' = -x, x(0) = 1, y(0) = 0", PATIENT), 0, 1, 5));

@@ -3,6 +3,7 @@ package org.hypersolve.bench;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -19,9 +20,10 @@ public final class Chromium {
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     }
 
-    public static Browser launch(Playwright playwright) {
-        BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setArgs(List.of("--disable-gpu", "--disable-quic"));
+    public static Browser launch(Playwright playwright, String... flags) {
+        List<String> all = new ArrayList<>(List.of("--disable-gpu", "--disable-quic"));
+        all.addAll(List.of(flags));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setArgs(all);
         Programs.find("HYPERSOLVE_CHROMIUM", NAMES).ifPresent(options::setExecutablePath);
         return playwright.chromium().launch(options);
     }

@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** What a reader waits for, timed inside the page by stopwatch.js, for several releases in turn. */
 final class PageTimes {
     static final List<String> MEASURES = List.of(
-            "return visit by a link, ms", "an edit, ms", "a page with 12 embeds, ms", "bytes before the first answer");
+            "return visit by a new link, ms",
+            "return visit by a link seen before, ms",
+            "an edit, ms",
+            "a page with 12 embeds, ms",
+            "bytes before the first answer");
 
     private static final int EMBEDS = 12;
     private static final int EDITS = 9;
@@ -72,21 +76,19 @@ final class PageTimes {
 
     private double[] round(String site) throws IOException {
         double bytes = firstVisit(site);
-        double returning;
+        double byNewLink;
+        double bySeenLink;
         double editing;
         try (BrowserContext profile = newProfile(900)) {
             Page first = profile.newPage();
             first.navigate(site);
             first.locator("#offline").waitFor();
             first.close();
-            returning = Tables.quantile(
-                    IntStream.range(0, RETURNS)
-                            .mapToDouble(i -> returnVisit(profile, site))
-                            .toArray(),
-                    0.5);
+            byNewLink = returnVisits(profile, site, true);
+            bySeenLink = returnVisits(profile, site, false);
             editing = edits(profile.newPage(), site);
         }
-        return new double[] {returning, editing, embeds(site), bytes};
+        return new double[] {byNewLink, bySeenLink, editing, embeds(site), bytes};
     }
 
     private double firstVisit(String site) throws IOException {
@@ -97,11 +99,20 @@ final class PageTimes {
         }
     }
 
-    private static double returnVisit(BrowserContext profile, String site) {
-        try (Page page = profile.newPage()) {
-            page.waitForTimeout(REST_MILLIS);
-            return open(page, site);
+    /** The link is new to the page if its storage, where it keeps answers, was cleared after the visit before. */
+    private static double returnVisits(BrowserContext profile, String site, boolean isNew) {
+        double[] millis = new double[RETURNS];
+        for (int i = 0; i < RETURNS; i++) {
+            try (Page page = profile.newPage()) {
+                page.waitForTimeout(REST_MILLIS);
+                millis[i] = open(page, site);
+                page.waitForTimeout(REST_MILLIS / 4.0);
+                if (isNew && i < RETURNS - 1) {
+                    page.evaluate("localStorage.clear()");
+                }
+            }
         }
+        return Tables.quantile(millis, 0.5);
     }
 
     private static double open(Page page, String site) {

@@ -9,6 +9,8 @@ import org.hypersolve.Result;
 import org.hypersolve.Status;
 import org.hypersolve.report.Reports;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,6 +25,7 @@ class RandomProblemsTest {
 
     @ParameterizedTest
     @MethodSource("problems")
+    @Execution(ExecutionMode.CONCURRENT)
     void endsWithoutAFault(Case row) {
         Result result = Hypersolve.solve(row.text(), Options.defaults().withTimeoutMillis(120_000));
         assertThat(result.fault()).as(row.text()).isEmpty();

@@ -65,6 +65,15 @@ record App(Page page) {
         return awaits("solved");
     }
 
+    /** Waits until the open panels have been drawn, and their formulas broken into lines. */
+    void settles() {
+        page.evaluate("""
+                async () => {
+                  for (const next of [requestAnimationFrame, requestIdleCallback, requestAnimationFrame, setTimeout])
+                    await new Promise((resolve) => next(resolve));
+                }""");
+    }
+
     /** Presses a copy button, and returns what is on the clipboard. */
     String copy(String name) {
         return copy(button(name));

@@ -32,6 +32,15 @@ abstract class BrowserTest {
     /** Only a failing test waits this long, so it can be generous to a slow machine. */
     static final int PATIENCE_MILLIS = 1000 * Integer.getInteger("hypersolve.patience", 60);
 
+    /**
+     * Each window would load its address bar's popups as web pages, which takes longer than most tests. This replaces
+     * Playwright's list of features, so all but the first line repeats what the tests need of that.
+     */
+    private static final String PLAIN_WINDOWS =
+            "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,"
+                    + "DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding,MediaRouter,DialMediaRouteProvider,Translate,"
+                    + "OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,LensOverlay,GlobalMediaControls";
+
     private static Shared shared;
 
     private final List<BrowserContext> contexts = new ArrayList<>();
@@ -88,7 +97,7 @@ abstract class BrowserTest {
                 "--site",
                 Built.SITE.toString());
         private final Playwright playwright = Chromium.playwright();
-        private final Browser browser = Chromium.launch(playwright);
+        private final Browser browser = Chromium.launch(playwright, PLAIN_WINDOWS);
 
         Shared() throws IOException {
             PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);

@@ -14,6 +14,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The embedded view, on a page of another origin that has its own MathJax and hostile styles. See course.html. */
 class EmbeddingTest extends BrowserTest {
@@ -92,23 +94,27 @@ class EmbeddingTest extends BrowserTest {
         }
     }
 
-    @Test
-    void embedsShareOneSolverEvenWhenItsFrameGoes() throws IOException {
-        String embeds = "<script src=%shyper-solve.js></script>".formatted(site())
-                + "<hyper-solve equation=\"y'' = x y\" plot=false></hyper-solve>".repeat(3);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<hyper-solve class=one equation=\"y''=xy\" plot=false></hyper-solve>",
+                "<div class=one><iframe src=\"SITEembed.html#eq=y''=xy&plot=false\"></iframe></div>"
+            })
+    void embedsShareOneSolverEvenWhenItsFrameGoes(String embed) throws IOException {
+        String embeds = ("<script src=SITEhyper-solve.js></script>" + embed.repeat(3)).replace("SITE", site());
         try (StaticHost course = new StaticHost(Built.SITE)) {
             // Stretches the frames' patience, so that a slow machine does not make them start workers of their own.
             Page page = visit(course, embeds, """
                     const later = setTimeout;
                     window.setTimeout = (task, millis) => later(task, millis === 250 || millis === 2000 ? 30 * millis : millis);""");
-            for (Locator frame : page.locator("hyper-solve iframe").all()) {
+            for (Locator frame : page.locator(".one iframe").all()) {
                 assertThat(frame.contentFrame().locator("#solutions")).containsText("Ai");
             }
             assertThat(page.workers()).hasSize(1);
 
             for (int left = 3; left > 1; left--) {
-                page.locator("hyper-solve").first().evaluate("element => element.remove()");
-                FrameLocator last = page.locator("hyper-solve iframe").last().contentFrame();
+                page.locator(".one").first().evaluate("element => element.remove()");
+                FrameLocator last = page.locator(".one iframe").last().contentFrame();
                 last.locator("#equation").fill("y'' = " + left * left + "y");
                 assertThat(last.locator("#solutions")).containsText("e" + left + "x");
             }

@@ -57,8 +57,8 @@ class FirefoxTest {
 
     private static Optional<String> report(StaticHost host, Process firefox) throws InterruptedException {
         Optional<String> report = Optional.empty();
-        for (int seconds = 0; seconds < 240 && report.isEmpty() && firefox.isAlive(); seconds++) {
-            Thread.sleep(1000);
+        for (int tenths = 0; tenths < 2400 && report.isEmpty() && firefox.isAlive(); tenths++) {
+            Thread.sleep(100);
             report = host.requested().stream()
                     .filter(path -> path.startsWith("report/"))
                     .findFirst();

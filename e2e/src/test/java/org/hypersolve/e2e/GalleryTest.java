@@ -33,6 +33,8 @@ class GalleryTest extends BrowserTest {
                 .map(title -> title.getAttribute("href"))
                 .toList();
         app.go(site() + link(ELLIPTIC)).solved().unfold("derivation");
+        // A graph that is abandoned for the next example would have the solver restarted.
+        app.unfold("figures");
 
         List<String> failures = new ArrayList<>();
         for (int i = 0; i < examples.size(); i++) {
@@ -40,6 +42,7 @@ class GalleryTest extends BrowserTest {
             app.go(site() + links.get(i));
             assertThat(app.input()).hasValue(example.get("text").asText());
             String status = app.at("#result[data-status]").getAttribute("data-status");
+            app.settles();
             boolean hasClosedForm = !example.get("tags").toString().contains("no closed form");
             boolean isRight = status.matches(hasClosedForm ? "solved" : "not-found|impossible");
             List<String> untypeset = app.at("code.tex").allTextContents();

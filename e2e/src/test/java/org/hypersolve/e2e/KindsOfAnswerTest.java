@@ -74,6 +74,8 @@ class KindsOfAnswerTest extends BrowserTest {
     void aSpectrumHasItsEigenvaluesAndTheirRange() {
         App app = open(site() + link("y'' + λ y = 0, y(0) = 0, y(pi) = 0")).solved();
         assertThat(app.at("#spectrum")).containsText(Pattern.compile("λn=n2.*sin.*for n.*=1,"));
+        app.settles();
+        assertThat(app.at("#plot")).isHidden();
 
         app.solve("y'' + λ y = 0, y(0) = 0, y'(1) + y(1) = 0");
         assertThat(app.at("#eigenvalues li").first()).containsText("4.11585");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.hypersolve.Hypersolve;
 import org.hypersolve.Options;
@@ -96,11 +97,16 @@ class ParityTest {
     @ParameterizedTest
     @MethodSource("problems")
     void solvesAlike(String text) {
-        Trial expected = new JvmSolver().solve(text, TIMEOUT_SECONDS);
+        CompletableFuture<Trial> jvm =
+                CompletableFuture.supplyAsync(() -> new JvmSolver().solve(text, TIMEOUT_SECONDS));
+        List<Trial> trials = BUILDS.stream()
+                .map(build -> browser.solver(build).solve(text, TIMEOUT_SECONDS))
+                .toList();
+        Trial expected = jvm.join();
         assertThat(expected.fault()).isEmpty();
         assertThat(expected.status()).isNotEqualTo("timeout");
-        for (String build : BUILDS) {
-            assertAlike(expected.answer(), browser.solver(build).solve(text, TIMEOUT_SECONDS), build);
+        for (int i = 0; i < BUILDS.size(); i++) {
+            assertAlike(expected.answer(), trials.get(i), BUILDS.get(i));
         }
     }
 

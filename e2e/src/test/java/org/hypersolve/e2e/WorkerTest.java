@@ -94,6 +94,33 @@ class WorkerTest extends BrowserTest {
     }
 
     @Test
+    void aLinkThatWasSolvedBeforeNeedsNoSolverUntilTheHistoryIsCleared() throws IOException {
+        App app = open(host.url() + link(PAPER)).solved();
+        Runnable deliver = host.hold(WASM);
+        app.page().reload();
+        assertThat(app.solved().at("#solutions")).containsText("2F1");
+        assertThat(app.at("#preview")).containsText("20x−5");
+
+        app.follow("History");
+        app.button("Clear the history").click();
+        assertThat(app.page().evaluate("JSON.stringify(localStorage)"))
+                .asString()
+                .doesNotContain("147");
+        deliver.run();
+    }
+
+    @Test
+    void anotherSolversAnswersAreNotShown() throws IOException {
+        App app = open(host.url() + link(PAPER)).solved();
+        host.put("index.html", host.original("index.html").replace("data-solver=\"", "data-solver=\"next"));
+        host.hold(WASM);
+        app.page().reload();
+        assertThat(app.at("#progress")).containsText("Loading the solver");
+        assertThat(app.at("#progress")).isVisible();
+        assertThat(app.at("#result")).isHidden();
+    }
+
+    @Test
     void fallsBackOnJavaScript() {
         host.put(WASM, "not WebAssembly");
         App app = open(host.url() + link(PAPER)).solved();

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import java.util.zip.GZIPOutputStream;
 final class Asset {
     private final String type;
     private final byte[] plain;
-    private final String tag;
+    private final String digest;
 
     /** The smallest first. */
     private final List<Packed> packings = new ArrayList<>();
@@ -36,8 +37,7 @@ final class Asset {
     Asset(String type, byte[] content) throws IOException {
         this.type = type;
         this.plain = content;
-        String digest = sha256(content);
-        this.tag = "\"" + digest.substring(0, 16) + "\"";
+        this.digest = sha256(content);
         // Brotli is slow, so the build packs each file. Found by its digest, a packing never stands for an edited file.
         try (InputStream brotli = Asset.class.getResourceAsStream("/brotli/" + digest)) {
             if (brotli != null) {
@@ -48,9 +48,16 @@ final class Asset {
         packings.removeIf(packed -> packed.bytes().length >= content.length);
     }
 
-    /** File names stay the same between releases, so caches must revalidate; the service worker spares them that. */
+    boolean holds(byte[] content) {
+        return Arrays.equals(plain, content);
+    }
+
+    /** File names stay the same between releases, so caches must revalidate, unless the address names this content. */
     void send(Context request) {
-        request.header(Header.CACHE_CONTROL, "no-cache")
+        String version = digest.substring(0, 16);
+        String tag = "\"" + version + "\"";
+        boolean isPinned = ("v=" + version).equals(request.queryString());
+        request.header(Header.CACHE_CONTROL, isPinned ? "max-age=31536000, immutable" : "no-cache")
                 .header(Header.ETAG, "W/" + tag)
                 .header(Header.VARY, Header.ACCEPT_ENCODING);
         request.contentType(type);

@@ -32,7 +32,7 @@ public final class Site {
             Map.entry("woff2", "font/woff2"));
 
     private final Optional<Path> folder;
-    private final Map<String, Asset> bundled = new ConcurrentHashMap<>();
+    private final Map<String, Asset> packed = new ConcurrentHashMap<>();
 
     private Site(Optional<Path> folder) {
         this.folder = folder;
@@ -53,13 +53,18 @@ public final class Site {
         if (type == null) {
             return Optional.empty();
         }
-        return Optional.ofNullable(
-                folder.isPresent() ? read(path, type) : bundled.computeIfAbsent(path, key -> read(key, type)));
+        return Optional.ofNullable(packed.compute(
+                path, (key, known) -> known != null && folder.isEmpty() ? known : read(key, type, known)));
     }
 
-    private @Nullable Asset read(String path, String type) {
+    /** Packing takes far longer than reading, so it is done again only for new content. */
+    private @Nullable Asset read(String path, String type, @Nullable Asset known) {
         try (InputStream in = open(path)) {
-            return in == null ? null : new Asset(type, in.readAllBytes());
+            if (in == null) {
+                return null;
+            }
+            byte[] content = in.readAllBytes();
+            return known != null && known.holds(content) ? known : new Asset(type, content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -82,6 +82,15 @@ class SiteTest {
     }
 
     @Test
+    void letsCachesKeepAFileOnlyUnderTheAddressOfItsContent() throws Exception {
+        String pinned = "style.css?v=ba7816bf8f01cfea";
+        Files.writeString(folder.resolve("site/style.css"), "abc");
+        assertThat(server.get(pinned).header("Cache-Control")).contains("immutable");
+        Files.writeString(folder.resolve("site/style.css"), "abd");
+        assertThat(server.get(pinned).header("Cache-Control")).isEqualTo("no-cache");
+    }
+
+    @Test
     void answersHeadLikeGet() throws Exception {
         assertThat(server.send("HEAD", "", "").header("Content-Length")).isEqualTo("8000");
         assertThat(server.send("HEAD", "missing.js", "").status()).isEqualTo(404);

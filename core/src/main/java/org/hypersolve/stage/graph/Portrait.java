@@ -30,6 +30,9 @@ public record Portrait(Point centre, double size, List<Orbit> orbits, List<Arrow
     /** A step moves a point by at most about this share of its distance from rest. */
     private static final double STEP = 0.08;
 
+    /** The least logarithm of the ratio between neighbouring windings of a focus. */
+    private static final double SPACING = 0.45;
+
     public record Point(double x, double y) {
         double distance(Point other) {
             return Math.max(Math.abs(x - other.x), Math.abs(y - other.y));
@@ -50,6 +53,13 @@ public record Portrait(Point centre, double size, List<Orbit> orbits, List<Arrow
         Point of(Point p) {
             return new Point(
                     get(0, 0) * p.x + get(0, 1) * p.y + get(0, 2), get(1, 0) * p.x + get(1, 1) * p.y + get(1, 2));
+        }
+
+        /** The logarithm of the factor by which an orbit shrinks or grows in one turn; 0 unless it is a spiral. */
+        double decayPerTurn() {
+            double rate = (get(0, 0) + get(1, 1)) / 2;
+            double frequencySquared = get(0, 0) * get(1, 1) - get(0, 1) * get(1, 0) - rate * rate;
+            return frequencySquared > 0 ? 2 * Math.PI * Math.abs(rate) / Math.sqrt(frequencySquared) : 0;
         }
 
         /** The point that goes to 0, or else the origin. */
@@ -91,19 +101,36 @@ public record Portrait(Point centre, double size, List<Orbit> orbits, List<Arrow
                 .filter(distance -> distance > 0)
                 .orElse(2.0);
         Portrait portrait = new Portrait(centre, size, new ArrayList<>(), new ArrayList<>());
-        for (int k = 0; k < ORBITS; k++) {
-            // On a spiral, so that closed orbits differ too.
-            Ball turn = Logarithms.exp(
-                    Pi.at(Ball.LEAST_PRECISION).timesI().multiply(10L * k + 1).divide(ORBITS));
-            double radius = size * (0.2 + 0.75 * k / ORBITS);
-            Point seed = new Point(
-                    centre.x + radius * turn.doubleValue(),
-                    centre.y + radius * turn.im().doubleValue());
+        for (Point seed : portrait.seeds(field)) {
             portrait.orbits.add(new Orbit(portrait.orbit(seed, forward, backward), false));
         }
         own.ifPresent(seed -> portrait.orbits.add(new Orbit(portrait.orbit(seed, forward, backward), true)));
         portrait.addArrows(field);
         return Optional.of(portrait);
+    }
+
+    /** An orbit of a focus winds through the whole square, so a few of them, evenly spaced along one ray, fill it. */
+    private List<Point> seeds(Affine field) {
+        double decay = field.decayPerTurn();
+        if (decay > 0 && decay < ORBITS * SPACING) {
+            int count = Math.max(1, (int) (decay / SPACING));
+            return IntStream.range(0, count)
+                    .mapToObj(k -> at(0.9, Logarithms.exp(Ball.ofDouble(-decay * k / count))))
+                    .toList();
+        }
+        // On a spiral, so that closed orbits differ too.
+        Ball halfTurn = Pi.at(Ball.LEAST_PRECISION).timesI();
+        return IntStream.range(0, ORBITS)
+                .mapToObj(k -> at(
+                        0.2 + 0.75 * k / ORBITS,
+                        Logarithms.exp(halfTurn.multiply(10L * k + 1).divide(ORBITS))))
+                .toList();
+    }
+
+    private Point at(double share, Ball direction) {
+        return new Point(
+                centre.x + size * share * direction.doubleValue(),
+                centre.y + size * share * direction.im().doubleValue());
     }
 
     private List<Point> orbit(Point seed, Affine forward, Affine backward) {

@@ -45,8 +45,12 @@ record FileSet(SortedMap<String, byte[]> contents) {
         return files;
     }
 
+    byte[] bytes(String name) {
+        return Objects.requireNonNull(contents.get(name), name);
+    }
+
     String text(String name) {
-        return new String(Objects.requireNonNull(contents.get(name), name), UTF_8).replace("\r\n", "\n");
+        return new String(bytes(name), UTF_8).replace("\r\n", "\n");
     }
 
     void put(String name, String text) {

@@ -36,11 +36,12 @@ final class Linker {
         this.sources = sources;
     }
 
-    /** Each module keeps a scope of its own. Unless one asks for its address, the result is a classic script too. */
+    /** Each module keeps a scope of its own. The result is a classic script, whose compiled code browsers can store. */
     static String script(String entry, Function<String, String> sources) {
         Linker linker = new Linker(entry, sources);
         linker.add(entry);
-        return "(() => {\n\"use strict\";\n" + linker.script + "})();\n";
+        return "(() => {\n\"use strict\";\nconst entryAddress = globalThis.document?.currentScript?.src;\n"
+                + linker.script + "})();\n";
     }
 
     /** The parts lie in the sheet's own folder, so that addresses in them stay right. */
@@ -80,7 +81,7 @@ final class Linker {
 
     /** An expression for the address that the module would have had. */
     private String address(String path) {
-        return "new URL(\"" + "../".repeat(entry.split("/", -1).length - 1) + path + "\", import.meta.url).href";
+        return "new URL(\"" + "../".repeat(entry.split("/", -1).length - 1) + path + "\", entryAddress).href";
     }
 
     private static String resolve(String from, String relative) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -54,6 +55,7 @@ public final class SiteAssembler {
         FileSet site = linked(sources);
         site.putAll("solver/", FileSet.read(module.resolve("target/solver")));
         site.putAll("css/", fonts());
+        pin(site);
         site.put("THIRD-PARTY-NOTICES.txt", notices());
         site.put(SERVICE_WORKER, stamp(site.text(SERVICE_WORKER), site.contents()));
 
@@ -77,6 +79,43 @@ public final class SiteAssembler {
             site.put(styles, katex("dist/katex.min.css") + "\n" + Linker.styles(styles, sources::text));
         }
         return site;
+    }
+
+    /**
+     * Writes the digest of each script, style sheet and font into the addresses that name it. Such an address can be
+     * cached for good, so the frames of a page fetch and decode the file once between them.
+     */
+    private static void pin(FileSet site) {
+        for (String page : PAGES) {
+            pinNamesIn(site, "css/" + page + ".css", "css/");
+        }
+        pinNamesIn(site, "index.html", "");
+        pinNamesIn(site, "embed.html", "");
+        String solver = version(site.bytes("solver/hypersolve.wasm"));
+        site.put("index.html", site.text("index.html").replace("data-solver=\"\"", "data-solver=\"" + solver + "\""));
+    }
+
+    private static void pinNamesIn(FileSet site, String name, String folder) {
+        String text = site.text(name);
+        for (Map.Entry<String, byte[]> file : site.contents().entrySet()) {
+            if (isPinned(file.getKey()) && file.getKey().startsWith(folder)) {
+                text = text.replace(
+                        file.getKey().substring(folder.length()), address(file).substring(folder.length()));
+            }
+        }
+        site.put(name, text);
+    }
+
+    private static boolean isPinned(String name) {
+        return name.startsWith("js/") || name.startsWith("css/");
+    }
+
+    private static String address(Map.Entry<String, byte[]> file) {
+        return file.getKey() + (isPinned(file.getKey()) ? "?v=" + version(file.getValue()) : "");
+    }
+
+    private static String version(byte[] content) {
+        return HexFormat.of().formatHex(sha256(content), 0, 8);
     }
 
     private static String katex(String name) throws IOException {
@@ -112,10 +151,10 @@ public final class SiteAssembler {
         }
         String digests = files.entrySet().stream()
                 .filter(file -> !NOT_CACHED.contains(file.getKey()))
-                .map(file -> "\"" + file.getKey() + "\":\"sha256-"
+                .map(file -> "\"" + address(file) + "\":\"sha256-"
                         + Base64.getEncoder().encodeToString(sha256(file.getValue())) + "\"")
                 .collect(Collectors.joining(",", "{", "}"));
-        String version = HexFormat.of().formatHex(sha256((serviceWorker + digests).getBytes(UTF_8)), 0, 8);
+        String version = version((serviceWorker + digests).getBytes(UTF_8));
         return serviceWorker.replace(
                 PLACEHOLDER, "const RELEASE = {\"version\":\"" + version + "\",\"files\":" + digests + "};");
     }

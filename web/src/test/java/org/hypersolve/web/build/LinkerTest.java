@@ -19,7 +19,7 @@ class LinkerTest {
                 .containsSubsequence(
                         "return { a };",
                         "const { a } = module0;",
-                        "new URL(\"../js/x/b.js\", import.meta.url).href",
+                        "new URL(\"../js/x/b.js\", entryAddress).href",
                         "const { b } = module1;",
                         "run(a, b);");
     }

@@ -20,8 +20,10 @@ import org.hypersolve.input.notation.Operators;
 import org.hypersolve.input.notation.PlainCases;
 import org.hypersolve.input.notation.SequenceNames;
 import org.hypersolve.input.notation.ShiftOperator;
+import org.hypersolve.input.notation.SourcePoints;
 import org.hypersolve.input.notation.Statements;
 import org.hypersolve.input.notation.Words;
+import org.hypersolve.input.token.AnswerCalls;
 import org.hypersolve.input.token.Characters;
 import org.hypersolve.input.token.Columns;
 import org.hypersolve.input.token.Integrals;
@@ -86,7 +88,8 @@ public final class Parser {
     /** Each pass turns some notations into plain ones; their order matters. */
     private static Problem equation(Scope scope, Tokens typed, Optional<String> chosen) {
         Set<String> notes = scope.notes();
-        Tokens primed = Differentials.rewrite(Leibniz.rewrite(LinearRecurrences.rewrite(typed, notes)));
+        Tokens primed = Differentials.rewrite(
+                Leibniz.rewrite(LinearRecurrences.rewrite(SourcePoints.rewrite(typed, notes), notes)));
         Tokens plain = MatlabMatrices.rewrite(EndConditions.rewrite(PlainCases.rewrite(primed), notes));
         Words words = new Words(ShiftOperator.rewrite(Statements.separate(plain, scope.text(), notes)));
         Source source = new Source(scope, words);
@@ -142,14 +145,15 @@ public final class Parser {
                 Limits.LENGTH,
                 "The length of the text",
                 new Located.Span(Math.min(text.length(), Limits.LENGTH), text.length()));
-        Tokens typeset = Typesetting.flatten(Lexer.read(text, notes));
+        Tokens typeset = AnswerCalls.rewriteSums(Typesetting.flatten(Lexer.read(text, notes)));
         return Subscripts.join(
                 Integrals.rewrite(SpecialCalls.rewrite(text, typeset, SpecialCalls::isUnmistakable, notes)));
     }
 
     private static Script script(Source source, Tokens tokens, Set<String> functions) {
         return Script.of(
-                Grammar.statements(source.scope().text(), tokens, functions, source.notes()),
+                FiniteSums.writtenOut(
+                        Grammar.statements(source.scope().text(), tokens, functions, source.notes()), tokens),
                 source.whole(),
                 source.notes());
     }

@@ -3,8 +3,10 @@ package org.hypersolve.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.input.token.FunctionNames;
 import org.hypersolve.input.token.SpecialCalls;
 import org.hypersolve.input.tree.Node;
 import org.hypersolve.input.value.Quotients;
@@ -23,6 +25,14 @@ public record Wording(List<Node> equations, Map<String, Scalar> values, boolean 
 
     private static final int MOST_NODES = 3_000;
 
+    /** The bars of log|u| are not read as they stand. */
+    private static boolean hasDroppedBars(Node.Call call) {
+        return FunctionNames.plain(call.name()).equals(Optional.of("log"))
+                && call.children().stream()
+                        .anyMatch(argument -> argument instanceof Node.Call inner
+                                && inner.name().equalsIgnoreCase("abs"));
+    }
+
     /** An operator alone is shown acting on the function. */
     static Wording of(List<Node> equations, List<String> unknowns, String variable, Scope scope) {
         List<Node> nodes = new ArrayList<>();
@@ -32,7 +42,8 @@ public record Wording(List<Node> equations, Map<String, Scalar> values, boolean 
                         .anyMatch(node -> node instanceof Node.Call call
                                 && (call.name().equalsIgnoreCase("piecewise")
                                         || call.name().startsWith(SpecialCalls.PREFIX)
-                                        || call.name().equalsIgnoreCase("abs")))) {
+                                        || List.of("If", "Boole").contains(call.name())
+                                        || hasDroppedBars(call)))) {
             return NONE;
         }
         List<Node> marked = new ArrayList<>();

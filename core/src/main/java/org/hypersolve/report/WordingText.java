@@ -240,15 +240,18 @@ final class WordingText {
     private Piece derivative(Node.Derivative derivative) {
         int order = derivative.order();
         String marks = tex && order > 3 ? "^{(" + order + ")}" : "'".repeat(order);
+        // The prime of f'(2x) is by the argument, and that of f(2x)' by x.
         if (derivative.operand() instanceof Node.Call call
                 && !unknowns.contains(call.name())
-                && !Vocabulary.isCall(call.name())
-                && call.children().size() == 1) {
+                && call.children().size() == 1
+                && (call.children().get(0).isName(names.variable())
+                        ? !Vocabulary.isCall(call.name())
+                        : derivative.span().equals(call.span()))) {
+            String function = FunctionNames.plain(call.name())
+                    .map(plain -> !tex ? plain : plain.equals("DiracDelta") ? "\\delta" : operatorName(plain))
+                    .orElseGet(() -> name(call.name()).text());
             return new Piece(
-                    name(call.name()).text()
-                            + marks
-                            + bracketed(at(Binding.SUM, call.children().get(0))),
-                    Binding.POWER);
+                    function + marks + bracketed(at(Binding.SUM, call.children().get(0))), Binding.POWER);
         }
         Piece operand = piece(derivative.operand(), false);
         boolean unknown = unknowns.stream().anyMatch(name -> operand.equals(name(name)));
@@ -298,7 +301,14 @@ final class WordingText {
                     case "sqrt" -> "\\sqrt{" + first + "}";
                     case "root" -> "\\sqrt[" + last + "]{" + first + "}";
                     case "binomial" -> "\\binom{" + first + "}{" + last + "}";
-                    case "DiracDelta" -> "\\delta" + listed;
+                    case "abs" -> "\\left|" + first + "\\right|";
+                    case "max", "min", "SingularityFunction" -> "\\operatorname{" + function + "}" + listed;
+                    case "DiracDelta" ->
+                        arguments.size() == 1
+                                ? "\\delta" + listed
+                                : call.children().get(0).mentions(names.variable())
+                                        ? "\\delta^{(" + last + ")}" + bracketed(first)
+                                        : "\\delta^{(" + first + ")}" + bracketed(last);
                     case "Heaviside" -> "\\operatorname{H}" + listed;
                     case "GAMMA" -> "\\Gamma" + listed;
                     default ->

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hypersolve.ball.Ball;
 import org.hypersolve.ball.BallMatrix;
 import org.hypersolve.ball.Logarithms;
+import org.hypersolve.formula.Collected;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Trees;
+import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.enclosure.Enclosures;
+import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.piecewise.Breakpoint;
 
 /** A system in first-order form, which is smooth between the breakpoints of its right-hand sides. */
@@ -25,10 +30,8 @@ public final class PiecewiseSystem {
         this.form = FirstOrderForm.of(system);
         this.breakpoints = Breakpoint.in(system.formulas());
         for (Expr node : Trees.nodes(Exprs.sum(system.formulas()))) {
-            if (Breakpoint.isDistribution(node)
-                    && Breakpoint.of(node).filter(b -> b.order() <= 0).isEmpty()) {
-                throw NoValue.beyondReach(
-                        "Values are computed for steps and impulses with linear arguments, and not for derivatives of impulses.");
+            if (Breakpoint.isDistribution(node) && Breakpoint.of(node).isEmpty()) {
+                throw NoValue.beyondReach("The argument of a step or an impulse must be linear.");
             }
         }
     }
@@ -86,13 +89,40 @@ public final class PiecewiseSystem {
         constants.put(breakpoint.node(), Exprs.ONE);
         List<List<Expr>> with =
                 breakpoint.isStep() ? without : form.with(constants).matrix();
-        Ball slope = Logarithms.abs(values.ball(breakpoint.slope()));
-        return BallMatrix.tabulate(form.size(), form.size(), (i, j) -> {
-            Expr before = without.get(i).get(j);
-            Expr after = with.get(i).get(j);
-            Ball weight =
-                    after.equals(before) ? Ball.ZERO : values.ball(after, point).subtract(values.ball(before, point));
-            return weight.divide(slope).add(i.equals(j) ? 1 : 0);
-        });
+        List<List<Expr>> weight =
+                tabulate((i, j) -> with.get(i).get(j).equals(without.get(i).get(j))
+                        ? Exprs.ZERO
+                        : Facts.difference(with.get(i).get(j), without.get(i).get(j)));
+        Ball scale = Logarithms.abs(values.ball(breakpoint.slope()));
+        for (int k = 0; k < breakpoint.order(); k++) {
+            weight = lowered(weight, without);
+            scale = scale.multiply(values.ball(breakpoint.slope()));
+        }
+        List<List<Expr>> plain = weight;
+        Ball divisor = scale;
+        return BallMatrix.tabulate(
+                form.size(),
+                form.size(),
+                (i, j) ->
+                        values.ball(plain.get(i).get(j), point).divide(divisor).add(i.equals(j) ? 1 : 0));
+    }
+
+    /** Away from its point, a source B·δ⁽ᵏ⁾ in Y' = A·Y acts as (AB − BA − B')·δ⁽ᵏ⁻¹⁾ does. */
+    private List<List<Expr>> lowered(List<List<Expr>> b, List<List<Expr>> a) {
+        return tabulate((i, j) -> Collected.tidy(Facts.difference(
+                Exprs.sum(IntStream.range(0, form.size())
+                        .mapToObj(k -> Facts.difference(
+                                Exprs.product(a.get(i).get(k), b.get(k).get(j)),
+                                Exprs.product(b.get(i).get(k), a.get(k).get(j))))
+                        .toList()),
+                Differentiation.of(b.get(i).get(j)))));
+    }
+
+    private List<List<Expr>> tabulate(BiFunction<Integer, Integer, Expr> entry) {
+        return IntStream.range(0, form.size())
+                .mapToObj(i -> IntStream.range(0, form.size())
+                        .mapToObj(j -> entry.apply(i, j))
+                        .toList())
+                .toList();
     }
 }

@@ -23,6 +23,7 @@ import org.hypersolve.formula.family.Applied;
 import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.family.Families;
 import org.hypersolve.formula.piecewise.Breakpoint;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.operator.Operator;
 
 /** The expansion t^shift·series of an elementary formula at a point, where t = x − point. */
@@ -82,9 +83,13 @@ public record LaurentSeries(int shift, PowerSeries series) {
             return expand.apply(Facts.exp(Exprs.product(raised.exponent(), Facts.log(raised.base()))));
         }
         Applied function = Families.applied(formula).orElseThrow(() -> new Inexpressible("an unknown function"));
-        if (Breakpoint.isDistribution(formula)
-                && Transcendentals.of(Composition.of(formula, Exprs.of(point))) instanceof Rational value) {
-            return of(Polynomial.constant(value), precision);
+        if (Breakpoint.isDistribution(formula)) {
+            Scalar argument = Transcendentals.of(Composition.of(function.argument(), Exprs.of(point)));
+            if (!Transcendentals.parametersIn(argument).isEmpty()) {
+                throw new Inexpressible("a step on an unknown side");
+            }
+            boolean on = Pieces.sign(argument) > 0 && !Breakpoint.isImpulse(formula);
+            return of(on ? Polynomial.ONE : Polynomial.ZERO, precision);
         }
         Optional<Ratios> ratio = Ratios.of(formula);
         if (ratio.isPresent() && ratio.get().sine() + ratio.get().cosine() < 1) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.hypersolve.input.token.Token.Kind;
 
@@ -49,7 +50,31 @@ public final class AnswerCalls {
 
     /** The test says whether the problem leaves a name free, and is asked of H, for the harmonic numbers. */
     public static Tokens rewrite(Tokens tokens, Predicate<String> isFree) {
-        Tokens rewritten = tokens.rewrite(new AnswerCalls(tokens, isFree)::call);
+        return withRanges(tokens.rewrite(new AnswerCalls(tokens, isFree)::call));
+    }
+
+    /** The sums alone, which an equation may hold too. */
+    public static Tokens rewriteSums(Tokens tokens) {
+        IntPredicate sum = i -> tokens.is(i, Kind.WORD)
+                && tokens.get(i).text().equalsIgnoreCase("sum")
+                && (!tokens.get(i).isLiteral()
+                        || tokens.get(i + 1).opensArguments()
+                        || tokens.is(i + 1, Kind.UNDERSCORE));
+        AnswerCalls calls = new AnswerCalls(tokens, name -> false);
+        return !tokens.any(sum)
+                ? tokens
+                : withRanges(tokens.rewrite((i, out) -> {
+                    if (tokens.is(i, Kind.ELLIPSIS) && tokens.is(i - 2, Kind.EQUALS)) {
+                        // k = 1..3
+                        out.add(tokens.get(i).as(Kind.COMMA, ","));
+                        return i + 1;
+                    }
+                    return sum.test(i) ? calls.call(i, out) : i;
+                }));
+    }
+
+    private static Tokens withRanges(Tokens tokens) {
+        Tokens rewritten = tokens;
         int count = 0;
         for (int i = rewritten.size() - 1; i >= 0; i--) {
             if (isRange(rewritten.get(i)) && rewritten.is(i + 1, Kind.UNDERSCORE) && rewritten.is(i + 2, Kind.OPEN)) {

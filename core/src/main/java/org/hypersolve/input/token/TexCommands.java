@@ -123,9 +123,9 @@ final class TexCommands {
             case "ne", "neq", "in" -> new Symbol(Kind.COMPARE, "!", end);
             case "to", "rightarrow", "longrightarrow", "mapsto" -> new Symbol(Kind.COLON, Token.ARROW, end);
             case "sum", "prod" -> {
-                if (!isAnswer) {
+                if (!isAnswer && name.equals("prod")) {
                     throw source.span(start, end)
-                            .unsupported("A sum or a product over an index is out of scope: write its terms out.");
+                            .unsupported("A product over an index is out of scope: write its factors out.");
                 }
                 yield new Symbol(Kind.WORD, name, end);
             }

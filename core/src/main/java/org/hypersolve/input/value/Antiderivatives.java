@@ -8,7 +8,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.input.tree.Node;
 
 /** Reads an integral up to the variable, or an indefinite one, in the notation of any system. */
-final class Antiderivatives {
+public final class Antiderivatives {
     private Antiderivatives() {}
 
     /** After the integrand come its variable and perhaps two bounds, in a list, an equation or neither. */
@@ -41,7 +41,7 @@ final class Antiderivatives {
                         .reduce(Coefficient.ZERO, Coefficient::add);
     }
 
-    static void flatten(Node node, List<Node> parts) {
+    public static void flatten(Node node, List<Node> parts) {
         if (node instanceof Node.Items || node instanceof Node.Relation) {
             node.children().forEach(child -> flatten(child, parts));
         } else {

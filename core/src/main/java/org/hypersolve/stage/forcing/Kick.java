@@ -21,13 +21,13 @@ import org.hypersolve.formula.piecewise.Breakpoint;
  * @param jumps those of y and its derivatives, below the order of the equation
  * @param impulses what y itself holds, where k reaches that order
  */
-record Kick(List<Scalar> jumps, Expr impulses) {
+public record Kick(List<Scalar> jumps, Expr impulses) {
 
     /**
      * Write y = Σ cᵢ·δ⁽ⁱ⁾ at the point, where the terms with i < 0 are the jumps. Against the test function (x − a)^m only
      * those with i + order ≥ m count, so the cᵢ follow one by one, from the highest down.
      */
-    static Kick of(LinearEquation equation, Breakpoint impulse, Expr h) {
+    public static Kick of(LinearEquation equation, Breakpoint impulse, Expr h) {
         int order = equation.order();
         Scalar a = impulse.point();
         List<Scalar> jumps = new ArrayList<>(Collections.nCopies(order, Rational.ZERO));

@@ -90,7 +90,7 @@ record EquationSubject(Problem.Differential problem) implements Subject {
                         .anyMatch(function -> !function.cuts().isEmpty());
     }
 
-    /** With one more beyond each step. */
+    /** With one more on each side of each step. */
     @Override
     public List<Probe> probes(Expr formula, Expr solution) {
         SortedSet<Rational> points = new TreeSet<>(POINTS);
@@ -101,7 +101,8 @@ record EquationSubject(Problem.Differential problem) implements Subject {
                 .limit(MOST_STEPS)
                 .map(point -> Probe.values().ball(point).doubleValue())
                 .filter(point -> Math.abs(point) < 1e9)
-                .forEach(point -> points.add(Rational.of((long) Math.floor(point * 100) + 3, 100)));
+                .map(point -> (long) Math.floor(point * 100))
+                .forEach(near -> points.addAll(List.of(Rational.of(near + 3, 100), Rational.of(near - 3, 100))));
         return Probe.of(formula, List.copyOf(points));
     }
 

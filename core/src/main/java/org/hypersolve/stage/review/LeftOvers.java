@@ -13,12 +13,14 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearEquation;
+import org.hypersolve.formula.LinearSystem;
 import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.elementary.Simplifier;
 import org.hypersolve.formula.enclosure.NonZero;
+import org.hypersolve.formula.piecewise.Pieces;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.stage.review.Finding.Verdict;
@@ -45,7 +47,7 @@ final class LeftOvers {
                         + ".");
         try {
             if (subject.isSolution(formula)) {
-                return Finding.of(Verdict.YES, it + " solves the " + subject.noun() + ".");
+                return Finding.of(Verdict.YES, it + " solves the " + subject.noun() + caseOf(subject) + ".");
             }
             List<Expr> residues = subject.residues(formula);
             Set<Probe> all = new LinkedHashSet<>();
@@ -95,26 +97,37 @@ final class LeftOvers {
                     : zeros.isEmpty()
                             ? open
                             : open.suggesting("what is left is " + Probe.smallness(zeros, subject.variable()) + ".");
-        } catch (Inexpressible noDerivative) {
+        } catch (Inexpressible | ArithmeticException noDerivativeOrValue) {
             return open;
         }
     }
 
-    /** At a step of one equation, only the last derivative below its order may jump, and by what the impulse there gives. */
+    /** The check places steps with parameters in one case. */
+    private static String caseOf(Subject subject) {
+        if (!(subject instanceof EquationSubject equations)) {
+            return "";
+        }
+        Printer printer =
+                new Printer(subject.variable(), equations.problem().names().parameters());
+        List<String> facts = Pieces.assumed(equations.problem().system()).stream()
+                .map(value -> printer.print(value, Syntax.TEXT) + " > 0")
+                .toList();
+        return facts.isEmpty() ? "" : ", if " + String.join(" and ", facts);
+    }
+
+    /** At a step of one equation, each derivative below its order must jump by what the impulses there give. */
     private static Optional<Finding> wrongJump(EquationSubject subject, Expr formula, String it) {
         for (LinearEquation equation :
                 subject.problem().system().scalar().stream().toList()) {
-            for (Scalar point : Switching.points(Exprs.sum(formula, equation.rightSide()))) {
+            for (Scalar point : Switching.points(
+                    Exprs.sum(formula, Exprs.sum(LinearSystem.of(equation).formulas())))) {
                 Expr jump = Exprs.sum(
                         Switching.beside(formula, point, 1), Exprs.negate(Switching.beside(formula, point, -1)));
                 List<Expr> jet = Differentiation.jet(jump, equation.order() - 1);
-                Expr impulse = Exprs.quotient(
-                        Switching.impulse(equation.rightSide(), point),
-                        equation.coefficients().get(equation.order()));
+                List<Scalar> wanted = Switching.jumps(equation, formula, point);
                 for (int k = 0; k < jet.size(); k++) {
                     Expr excess = Composition.of(
-                            Exprs.sum(jet.get(k), k + 1 == jet.size() ? Exprs.negate(impulse) : Exprs.ZERO),
-                            Exprs.of(point));
+                            Exprs.sum(jet.get(k), Exprs.of(wanted.get(k).negate())), Exprs.of(point));
                     if (NonZero.isProved(excess)) {
                         String where = new Printer(
                                         subject.variable(),

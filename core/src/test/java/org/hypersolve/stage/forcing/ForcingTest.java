@@ -71,6 +71,9 @@ class ForcingTest {
             y' = g(x-2) u(x-2)                      | Heaviside(x-2)*Integral(g(t-2), t = 2..x)
             y'' + y = delta_2(x)                    | Heaviside(x-2)*sin(x-2)
             y' + y = u(x-1) + DiracDelta(x-1)       | Heaviside(x-1)
+            y' = \\sum_{k=1}^{2} k \\delta(x-k)     | Heaviside(x-1) + 2*Heaviside(x-2)
+            y' = sum(u_{2k}(x), k=1..2)             | Heaviside(x-2)*(x-2) + Heaviside(x-4)*(x-4)
+            y' = DiracDelta(x - x')                 | Heaviside(x-x_0)
             y' = max(0, x-1)                        | Heaviside(x-1)*(x-1)^2/2
             y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
         """)

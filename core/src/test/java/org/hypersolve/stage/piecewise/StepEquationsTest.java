@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hypersolve.Hypersolve;
+import org.hypersolve.Options;
 import org.hypersolve.Status;
 import org.hypersolve.check.ExactCheck;
 import org.hypersolve.formula.Expr;
@@ -41,6 +43,19 @@ class StepEquationsTest {
         Expr gap = Facts.difference(Typed.solved(problem).particular().orElseThrow(), Typed.formula(solution));
         Pieces pieces = Pieces.of(List.of(gap));
         assertThat(IntStream.range(0, pieces.count())).allMatch(k -> ExactCheck.isZero(pieces.on(k, gap)));
+    }
+
+    @Test
+    void computesValuesAcrossTheDerivativeOfAnImpulse() {
+        // It is (cos 1 − 2 sin 1)/4.
+        assertThat(Reports.values("y'' + y = x^2 DiracDelta'(2x-2), y(0) = 0, y'(0) = 0, y(2) = ?", Options.defaults()))
+                .contains("-0.28565991");
+    }
+
+    @Test
+    void findsTheWrongJumpInAnAnswer() {
+        assertThat(Reports.text(Hypersolve.check("y'' = 2 DiracDelta(x) y", "A x + B")))
+                .contains("the jump of y'");
     }
 
     @Test

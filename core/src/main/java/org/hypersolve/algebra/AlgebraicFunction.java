@@ -138,10 +138,15 @@ public record AlgebraicFunction(FunctionField field, List<RationalFunction> coor
         for (AlgebraicFunction m = divisor; multiples.size() < field.degree(); m = m.multiply(field.generator())) {
             multiples.add(m.coordinates);
         }
+        // The denominator of the dividend would swell every step of the elimination.
+        Polynomial denominator = denominator();
+        List<RationalFunction> target =
+                numeratorsOver(denominator).stream().map(RationalFunction::of).toList();
         return new AlgebraicFunction(
-                field,
-                LinearAlgebra.combination(multiples, coordinates, RationalFunction.ONE)
-                        .orElseThrow(() -> new ArithmeticException("a zero divisor")));
+                        field,
+                        LinearAlgebra.combination(multiples, target, RationalFunction.ONE)
+                                .orElseThrow(() -> new ArithmeticException("a zero divisor")))
+                .multiply(RationalFunction.of(Polynomial.ONE, denominator));
     }
 
     public AlgebraicFunction derivative() {

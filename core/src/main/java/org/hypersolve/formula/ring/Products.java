@@ -8,12 +8,13 @@ import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 
 /**
- * Products and derivatives in a function field, each computed once. They are costly for an algebraic pullback, and the
+ * Products, inverses and derivatives in a function field, each computed once. They are costly for an algebraic pullback, and the
  * jets of its two solutions need the same ones, up to constant factors.
  */
 final class Products {
     private final Map<List<AlgebraicFunction>, AlgebraicFunction> products = new LinkedHashMap<>();
     private final Map<AlgebraicFunction, AlgebraicFunction> derivatives = new LinkedHashMap<>();
+    private final Map<AlgebraicFunction, AlgebraicFunction> inverses = new LinkedHashMap<>();
 
     AlgebraicFunction multiply(AlgebraicFunction first, AlgebraicFunction second) {
         if (!isCostly(first) || !isCostly(second)) {
@@ -33,6 +34,10 @@ final class Products {
                         .computeIfAbsent(function.multiply(unit(function).inverse()), AlgebraicFunction::derivative)
                         .multiply(unit(function))
                 : function.derivative();
+    }
+
+    AlgebraicFunction inverse(AlgebraicFunction function) {
+        return isCostly(function) ? inverses.computeIfAbsent(function, AlgebraicFunction::inverse) : function.inverse();
     }
 
     /** Over Q the unit is surely invertible. */

@@ -92,10 +92,8 @@ public final class Ring {
     }
 
     public Form reciprocal(Form form) {
-        return asOneTerm(form)
-                .orElseThrow(() -> new Inexpressible("a division by zero"))
-                .inverse()
-                .form();
+        Form.Term term = asOneTerm(form).orElseThrow(() -> new Inexpressible("a division by zero"));
+        return Form.of(products.inverse(term.coefficient()), term.monomial().inverse());
     }
 
     /** Puts the form over one denominator; the numerator becomes an atom, unless it is a single term. Empty for zero. */

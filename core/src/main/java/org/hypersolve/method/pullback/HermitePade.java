@@ -1,6 +1,7 @@
 package org.hypersolve.method.pullback;
 
 import java.util.Arrays;
+import org.hypersolve.algebra.limit.TooLargeException;
 import org.hypersolve.algebra.modular.Modular;
 
 /**
@@ -11,24 +12,35 @@ import org.hypersolve.algebra.modular.Modular;
  * degree clears the others and is multiplied by t. Entries are reduced only when their row is the pivot.
  */
 final class HermitePade {
+    /** The square fits an int. A series that needs a larger prime is far too long for a search over all residues. */
+    private static final int MAX_PRIME = 46_000;
+
     private final int n;
-    private final long p;
+    private final int p;
+    private final double reciprocal;
     private final int degree;
     private final int shift;
-    private final long[][] residuals;
+    private final int[][] residuals;
     private final int[] degrees;
-    private final long[] inverses;
+    private final int[] inverses;
+    /** So many products can be added to a reduced entry before it overflows. */
+    private final int slack;
 
-    HermitePade(Attempt attempt, int n, long p) {
+    HermitePade(Attempt attempt, int n, long prime) {
+        if (prime > MAX_PRIME) {
+            throw new TooLargeException();
+        }
         this.n = n;
-        this.p = p;
+        this.p = (int) prime;
+        this.reciprocal = 1.0 / p;
+        this.slack = (Integer.MAX_VALUE - p) / (p * p);
         this.degree = attempt.degree();
         this.shift = attempt.ramification();
-        this.residuals = new long[attempt.algebraicDegree() + 1][n];
+        this.residuals = new int[attempt.algebraicDegree() + 1][n];
         this.degrees = new int[residuals.length];
-        this.inverses = new long[(int) p];
+        this.inverses = new int[p];
         for (int i = 1; i < p; i++) {
-            inverses[i] = i == 1 ? 1 : (p - p / i) * inverses[(int) (p % i)] % p;
+            inverses[i] = i == 1 ? 1 : (p - p / i) * inverses[p % i] % p;
         }
     }
 
@@ -50,12 +62,18 @@ final class HermitePade {
         Arrays.fill(degrees, 0);
         Arrays.fill(residuals[0], 0);
         residuals[0][0] = 1;
-        System.arraycopy(f, 0, residuals[1], 0, n);
-        for (int j = 2; j < residuals.length; j++) {
-            residuals[j] = Modular.multiplySeries(residuals[j - 1], f, n, p);
+        long[] power = f;
+        for (int j = 1; j < residuals.length; j++) {
+            power = j == 1 ? f : Modular.multiplySeries(power, f, n, p);
+            for (int i = 0; i < n; i++) {
+                residuals[j][i] = (int) power[i];
+            }
         }
         int alive = residuals.length;
         for (int i = 0; i < n && alive > 0; i++) {
+            for (int j = 0; i % slack == slack - 1 && j < residuals.length; j++) {
+                reduce(residuals[j], i);
+            }
             int pivot = -1;
             for (int j = 0; j < residuals.length; j++) {
                 residuals[j][i] = degrees[j] > degree ? 0 : residuals[j][i] % p;
@@ -76,15 +94,20 @@ final class HermitePade {
         return -1;
     }
 
-    private void eliminate(int i, int pivot, long[][] combinations) {
-        long[] source = residuals[pivot];
-        for (int k = i + 1; k < n; k++) {
-            source[k] %= p;
+    private void reduce(int[] row, int from) {
+        for (int k = from; k < n; k++) {
+            // A product is several times faster than a division. The half keeps the quotient clear of rounding.
+            row[k] -= p * (int) ((row[k] + 0.5) * reciprocal);
         }
+    }
+
+    private void eliminate(int i, int pivot, long[][] combinations) {
+        int[] source = residuals[pivot];
+        reduce(source, i + 1);
         for (int j = 0; j < residuals.length; j++) {
-            long[] row = residuals[j];
+            int[] row = residuals[j];
             if (j != pivot && row[i] != 0) {
-                long factor = (p - row[i]) * inverses[(int) source[i]] % p;
+                int factor = (p - row[i]) * inverses[source[i]] % p;
                 for (int k = i + 1; k < n; k++) {
                     row[k] += factor * source[k];
                 }

@@ -18,6 +18,12 @@ class DependentRootsTest {
     }
 
     @Test
+    void aForcedSolutionIsExplained() {
+        Result result = Hypersolve.solve("y''' + 4y'' - y' - y/2 = 1/x^2", PATIENT);
+        assertThat(((Solved) result).steps()).extracting(step -> step.title()).contains("The right-hand side");
+    }
+
+    @Test
     void aForcedSolutionIsDrawn() {
         Result result = Hypersolve.solve("y'''' - y'' + 2y' - 6y = log(x) + 2sin(-2x)", PATIENT);
         assertThat(Reports.plot(result, 0.5, 3, 20)).contains("\"re\"").doesNotContain("fault");

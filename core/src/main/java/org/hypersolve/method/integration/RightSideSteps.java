@@ -8,6 +8,7 @@ import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearEquation;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.elementary.Simplifier;
+import org.hypersolve.formula.roots.RootSums;
 import org.hypersolve.method.CommonSteps;
 import org.hypersolve.method.Step;
 
@@ -28,11 +29,12 @@ public final class RightSideSteps {
                 .orElseGet(() -> byTrial(solution));
     }
 
-    /** Empty if that would bring integrals or special functions that the solution does without. */
+    /** Empty if that would bring integrals or special functions that the solution does without, or divide by a difference of indexed roots. */
     private static Optional<Step> byVariation(LinearEquation equation, List<Expr> basis, Expr solution) {
         Expr functions = Exprs.sum(basis);
         if (isPlain(solution) && !isPlain(functions)
                 || !CommonSteps.isShort(functions)
+                || RootSums.holdsSiblings(List.of(Trees.scalars(functions)))
                 || Trees.contains(functions, Expr.Root.class::isInstance)) {
             return Optional.empty();
         }

@@ -87,7 +87,7 @@ final class Forms {
                                         .filter(b -> b.order() == 0)
                                         .isEmpty()))) {
             throw equation.unsupported(
-                    "In a coefficient, an impulse needs a linear argument and no derivative, and must stand at least two orders below the highest derivative. Elsewhere it would multiply a jump, and that product has no one meaning.");
+                    "In a coefficient, an impulse needs a linear argument and no derivative, and must stand at least two orders below the highest derivative. Elsewhere it would multiply a jump, and that product has no one meaning. If delta is a parameter, write a star after it.");
         }
         if (depth == 0 && mayVanish(coefficient)) {
             throw equation.unsupported(

@@ -16,6 +16,15 @@ public final class FunctionNames {
         return Optional.ofNullable(PLAIN.get(word));
     }
 
+    /** The usual name for a TeX command such as \tg or \sh. As a plain word, each may be a product. */
+    static Optional<String> ofRussian(String command) {
+        int index = Vocabulary.list("tg ctg arctg arcctg sh ch th cth lg").indexOf(command);
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(Vocabulary.list("tan cot arctan arccot sinh cosh tanh coth log10")
+                        .get(index));
+    }
+
     private static Map<String, String> plainNames() {
         Map<String, String> names = new TreeMap<>();
         for (String name : Vocabulary.list("sin cos tan cot sec csc sinh cosh tanh coth sech csch")) {

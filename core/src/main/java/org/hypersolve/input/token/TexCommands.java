@@ -4,6 +4,7 @@ import static org.hypersolve.input.token.Characters.skipLetters;
 import static org.hypersolve.input.token.Characters.skipSpaces;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hypersolve.input.InputException;
@@ -79,6 +80,10 @@ final class TexCommands {
     private Meaning named(String name, int start, int end) {
         if (name.startsWith("var") && Vocabulary.SYMBOLS.contains(name.substring(3))) {
             return new Symbol(Kind.WORD, variants.computeIfAbsent(name, this::variantName), end);
+        }
+        Optional<String> usual = FunctionNames.ofRussian(name);
+        if (usual.isPresent()) {
+            return new Symbol(Kind.WORD, usual.get(), end);
         }
         if (Vocabulary.SYMBOLS.contains(name)
                 || (FunctionNames.plain(name).isPresent() && !name.equals("binom"))

@@ -242,7 +242,7 @@ public final class Grammar {
         if (!call
                 && open.opensArguments()
                 && open.isTight()
-                && (applications.isFunction(name.text()) || name.isName("f"))) {
+                && (applications.isFunction(name.text()) || name.isName("f") || name.isName("F"))) {
             notes.add(node.to(tokens.get(tokens.partner(position))).excerpt(text) + " is read as a product.");
         }
         return call;

@@ -175,6 +175,14 @@ public final class Signals {
 
     private Optional<Node> signal(String name, Node argument, Located.Span span) {
         boolean plain = argument.isName(variable);
+        if (besideUnknown
+                && name.equals("delta")
+                && isSignal(name)
+                && argument instanceof Node.Sum
+                && argument.mentions(variable)
+                && !isPotential(name, argument)) {
+            notes.add("Beside the unknown, delta(...) is read as a product. For an impulse, write DiracDelta.");
+        }
         if (!isSignal(name)
                 || !argument.mentions(variable)
                 || (besideUnknown && !isPotential(name, argument))

@@ -78,7 +78,7 @@ public final class Parameters {
         }
         if (Vocabulary.DIFF.contains(text)
                 || Vocabulary.isWrapper(text)
-                || (text.length() > 2 && FunctionNames.plain(text).isPresent())) {
+                || (!text.equals("Ei") && FunctionNames.plain(text).isPresent())) {
             throw name.invalid(text + " needs its arguments in brackets.");
         }
         if (isConstant(text)) {

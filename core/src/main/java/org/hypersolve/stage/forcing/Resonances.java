@@ -47,7 +47,7 @@ final class Resonances {
         Collected unit = Collected.of(equation.overLeading(RationalParts.formula(scale.pow(equation.order()))));
         List<Expr> parts = new ArrayList<>(List.of(side.smooth()));
         side.switched().forEach((trigger, factor) -> parts.add(trigger.isStep() ? factor : Exprs.ZERO));
-        Set<Text> cases = new LinkedHashSet<>();
+        Set<List<Text>> cases = new LinkedHashSet<>();
         for (Expr part : parts) {
             for (Oscillation term : Oscillation.of(ProductToSum.of(part).multiply(unit))) {
                 (constant.isPresent() ? term.frequency().stream() : powers(term))
@@ -56,6 +56,13 @@ final class Resonances {
             }
         }
         return cases.stream()
+                .filter(equations -> cases.stream()
+                        .noneMatch(other -> other.size() < equations.size() && equations.containsAll(other)))
+                .flatMap(equations ->
+                        equations.stream()
+                                .reduce((first, second) ->
+                                        first.append(Text.of(" and ")).append(second))
+                                .stream())
                 .reduce((first, second) -> first.append(Text.of(", or where ")).append(second))
                 .map(list -> Text.of("There is resonance where ")
                         .append(list)
@@ -96,28 +103,28 @@ final class Resonances {
                                 .add(k - weight.denominator().degree())));
     }
 
-    /** For real parameters, the real and the imaginary part must both vanish. */
-    private static List<Text> zeros(Scalar value) {
+    /** For real parameters, the real and the imaginary part must both vanish: each case is one equation or two. */
+    private static List<List<Text>> zeros(Scalar value) {
         if (Transcendentals.parametersIn(value).isEmpty()) {
             return List.of();
         }
         if (!(value instanceof Algebraic algebraic)) {
-            return factors(value).stream().map(Resonances::solved).toList();
+            return factors(value).stream()
+                    .map(factor -> List.of(solved(factor)))
+                    .toList();
         }
         if (!Extension.in(value).equals(Set.of(Extension.I))) {
-            return List.of(Text.of("$%s = 0$", Exprs.of(value)));
+            return List.of(List.of(Text.of("$%s = 0$", Exprs.of(value))));
         }
         Scalar real =
                 Parametric.of(Parametric.numeratorOf(algebraic.polynomial().coefficient(0)));
-        List<Text> cases = new ArrayList<>();
+        List<List<Text>> cases = new ArrayList<>();
         for (Scalar imaginary : factors(algebraic.polynomial().coefficient(1))) {
             Scalar rest = modulo(real, imaginary);
             if (rest.isZero()) {
-                cases.add(solved(imaginary));
+                cases.add(List.of(solved(imaginary)));
             } else {
-                factors(rest)
-                        .forEach(factor -> cases.add(
-                                solved(imaginary).append(Text.of(" and ")).append(solved(factor))));
+                factors(rest).forEach(factor -> cases.add(List.of(solved(imaginary), solved(factor))));
             }
         }
         return cases;

@@ -106,10 +106,14 @@ public final class RealBasis {
         if (!(value instanceof Algebraic a)) {
             return value;
         }
-        Scalar generator = a.extension().generator();
-        return a.polynomial()
-                .map(RealBasis::conjugate)
-                .evaluate(a.extension().equals(Extension.I) ? generator.negate() : generator);
+        Extension field = a.extension();
+        Scalar generator = field.equals(Extension.I)
+                ? field.generator().negate()
+                : field.radicand().isPresent()
+                        ? Extension.of(field.minimalPolynomial().map(RealBasis::conjugate))
+                                .generator()
+                        : field.generator();
+        return a.polynomial().map(RealBasis::conjugate).evaluate(generator);
     }
 
     private static Step step(List<Expr> basis) {

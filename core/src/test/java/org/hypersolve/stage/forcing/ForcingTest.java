@@ -74,6 +74,7 @@ class ForcingTest {
             y' = \\sum_{k=1}^{2} k \\delta(x-k)     | Heaviside(x-1) + 2*Heaviside(x-2)
             y' = sum(u_{2k}(x), k=1..2)             | Heaviside(x-2)*(x-2) + Heaviside(x-4)*(x-4)
             y' = DiracDelta(x - x')                 | Heaviside(x-x_0)
+            y' + y \\tg x = 1/\\cos x                | sin(x)
             y' = max(0, x-1)                        | Heaviside(x-1)*(x-1)^2/2
             y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
         """)
@@ -137,6 +138,12 @@ class ForcingTest {
                 .contains("resonance where", "w = 2", "w = -2");
         assertThat(Reports.text(Typed.solved("y'' + y' + y = cos(w x)"), Syntax.TEXT))
                 .doesNotContain("resonance");
+    }
+
+    @Test
+    void leavesOutACaseOfResonanceThatAnotherCovers() {
+        assertThat(Reports.text(Typed.solved("y' + k y = 1 + cos(w x)"), Syntax.TEXT))
+                .contains("resonance where k = 0. ");
     }
 
     @Test

@@ -119,7 +119,11 @@ public final class AnswerReader {
         Tokens joined = Subscripts.join(Integrals.rewrite(
                 AnswerCalls.rewrite(calls, name -> problem instanceof Problem.Recurrence && !known.contains(name))));
         return AnswerWords.split(
-                Statements.separate(MatlabMatrices.rewrite(PlainCases.rewrite(withPlainSigns(joined))), text, notes),
+                Statements.separate(
+                        MatlabMatrices.rewrite(PlainCases.rewrite(
+                                withPlainSigns(new ResidueCases(problem.names().variable()).withEquations(joined)))),
+                        text,
+                        notes),
                 known,
                 unknowns);
     }
@@ -138,7 +142,8 @@ public final class AnswerReader {
                 .map(statement ->
                         switched ? Signals.readAnswer(statement, List.copyOf(known), variable, text, notes) : statement)
                 .toList();
-        List<Node> statements = new ArrayList<>(new Abbreviations(problem, unknowns).expand(typed));
+        List<Node> statements = new ArrayList<>(new Abbreviations(problem, unknowns)
+                .expand(problem instanceof Problem.Recurrence ? new ResidueCases(variable).joined(typed) : typed));
         statements.removeIf(statement -> isDeclared(statement, typed));
         return statements;
     }

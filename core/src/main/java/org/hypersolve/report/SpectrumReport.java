@@ -21,6 +21,15 @@ record SpectrumReport(Spectrum spectrum, Notation notation) {
                         "further",
                         all.stream().skip(1).toList(),
                         sequence -> add(sequence, Json.object(), display).build())
+                .putIfAny(
+                        "zeros",
+                        spectrum.zeros(),
+                        zeros -> Json.object()
+                                .put("symbol", formula(zeros.symbol(), display))
+                                .put("function", formula(zeros.function(), display))
+                                .put("eigenvalues", formula(zeros.eigenvalues(), display))
+                                .put("eigenfunctions", formula(zeros.eigenfunctions(), display))
+                                .build())
                 .put("assumptions", spectrum.assumptions(), text -> ResultJson.rich(text, notation))
                 .build();
     }
@@ -51,6 +60,7 @@ record SpectrumReport(Spectrum spectrum, Notation notation) {
             all.add(sequence.eigenvalues());
             all.addAll(sequence.eigenfunctions());
         }
+        spectrum.zeros().ifPresent(zeros -> all.add(zeros.eigenfunctions()));
         return all;
     }
 
@@ -62,14 +72,23 @@ record SpectrumReport(Spectrum spectrum, Notation notation) {
                     .append(sequence.range())
                     .append(Text.of("$, with the eigenfunctions")));
             for (Expr function : sequence.eigenfunctions()) {
-                List<Expr> components = Exprs.componentsOf(function);
-                String subscript = sequence.index() + (count++ == 0 ? "" : String.valueOf(count));
-                for (int j = 0; j < components.size(); j++) {
-                    script.assign(j, subscript, components.get(j));
-                }
+                assign(script, sequence.index() + (count++ == 0 ? "" : String.valueOf(count)), function);
             }
         }
+        spectrum.zeros().ifPresent(zeros -> {
+            script.prose(Text.of(
+                    "Eigenvalues $%s = %s$, where $%s$ is a zero of $%s$, with the eigenfunctions",
+                    parameter(), zeros.eigenvalues(), zeros.symbol(), zeros.function()));
+            assign(script, zeros.index(), zeros.eigenfunctions());
+        });
         spectrum.assumptions()
                 .forEach(text -> script.prose(Text.of("The spectrum assumes: ").append(text)));
+    }
+
+    private static void assign(PasteScript script, String subscript, Expr function) {
+        List<Expr> components = Exprs.componentsOf(function);
+        for (int j = 0; j < components.size(); j++) {
+            script.assign(j, subscript, components.get(j));
+        }
     }
 }

@@ -111,6 +111,18 @@ record IndexedSums(Scope scope, String variable, boolean isProduct) {
     private Coefficient definite(Node term, String index, Node lower, Node upper, Node.Call call) {
         Expr formula = evaluator(index).coefficient(term).formula();
         FunctionName spelling = spelling(formula, index, printed(lower), printed(upper));
+        // In a scope of its own, the index is not taken for a free constant.
+        Scope inner = new Scope(scope.text(), scope.parameters().copy(), scope.field(), scope.notes(), true);
+        DefiniteSum.Shape shape = new DefiniteSum.Shape(
+                isProduct,
+                index,
+                variable,
+                formula,
+                new Evaluator(inner, variable, Evaluator.Unknowns.NONE)
+                        .coefficient(term)
+                        .formula(),
+                evaluator(variable).coefficient(lower).formula(),
+                evaluator(variable).coefficient(upper).formula());
         Map<Integer, Scalar> known = new TreeMap<>();
         IntFunction<Scalar> values = n -> {
             try {
@@ -122,7 +134,8 @@ record IndexedSums(Scope scope, String variable, boolean isProduct) {
                 throw new Inexpressible("a sum without a value");
             }
         };
-        return AnswerFunctions.discrete(new DefiniteSum(values, spelling), parameters(formula), Coefficient.X, call);
+        return AnswerFunctions.discrete(
+                new DefiniteSum(shape, values, spelling), parameters(formula), Coefficient.X, call);
     }
 
     private Function<Syntax, String> printed(Node bound) {

@@ -13,14 +13,10 @@ import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.factor.Factoring;
-import org.hypersolve.formula.Collected;
-import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
-import org.hypersolve.formula.RationalParts;
-import org.hypersolve.formula.family.Applied;
+import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.family.Facts;
-import org.hypersolve.formula.family.Families;
-import org.hypersolve.formula.family.discrete.IntegerFunction;
+import org.hypersolve.formula.family.discrete.TermRatio;
 import org.hypersolve.input.InputException;
 import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.tree.Node;
@@ -28,7 +24,6 @@ import org.hypersolve.input.tree.Node;
 /** Reads a series as a pFq, where each term is the one before times a function of the variable and a rational one of the index. */
 record InfiniteSums(Scope scope, String variable, String index) {
     private static final int MOST_LEADING_ZEROS = 8;
-    private static final int STEEPEST = 12;
 
     private record Ratio(Coefficient ofVariable, RationalFunction ofIndex) {
         static final Ratio ONE = new Ratio(Coefficient.ONE, RationalFunction.ONE);
@@ -115,47 +110,13 @@ record InfiniteSums(Scope scope, String variable, String index) {
         } else if (node.mentions(variable)) {
             throw refusal(node);
         }
-        return new Ratio(
-                Coefficient.ONE, ratio(evaluator(index).coefficient(node).formula(), node));
-    }
-
-    private RationalFunction ratio(Expr formula, Node node) {
-        Optional<RationalFunction> rational = RationalParts.of(formula).filter(f -> !f.isZero());
-        if (rational.isPresent()) {
-            return rational.get()
-                    .compose(RationalFunction.of(Polynomial.of(1, 1)))
-                    .divide(rational.get());
-        } else if (formula instanceof Expr.Product product) {
-            return product.factors().stream()
-                    .map(factor -> ratio(factor, node))
-                    .reduce(RationalFunction.ONE, RationalFunction::multiply);
-        } else if (formula instanceof Expr.Power power && isSmall(power.exponent())) {
-            return ratio(power.base(), node).pow(((Rational) power.exponent()).intValueExact());
+        try {
+            return new Ratio(
+                    Coefficient.ONE,
+                    TermRatio.of(evaluator(index).coefficient(node).formula()));
+        } catch (Inexpressible notHypergeometric) {
+            throw refusal(node);
         }
-        Applied function = Families.applied(formula).orElseThrow(() -> refusal(node));
-        Polynomial z = Collected.polynomial(function.argument())
-                .filter(linear -> linear.degree() == 1 && isSmall(linear.leading()))
-                .orElseThrow(() -> refusal(node));
-        int slope = ((Rational) z.leading()).intValueExact();
-        if (function.family() == Families.of(Expr.Fn.GAMMA)) {
-            return gained(z, slope, 1);
-        } else if (function.family() == IntegerFunction.DOUBLE_FACTORIAL && slope % 2 == 0) {
-            return gained(z.add(Polynomial.of(2)), slope, 2);
-        }
-        throw refusal(node);
-    }
-
-    /** F(z + slope)/F(z), where F(z + step) = z·F(z). */
-    private static RationalFunction gained(Polynomial z, int slope, int step) {
-        Polynomial product = Polynomial.ONE;
-        for (int j = Math.min(slope, 0); j < Math.max(slope, 0); j += step) {
-            product = product.multiply(z.add(Polynomial.of(j)));
-        }
-        return RationalFunction.of(product).pow(Integer.signum(slope));
-    }
-
-    private static boolean isSmall(Scalar value) {
-        return value instanceof Rational r && r.isInteger() && r.abs().compareTo(Rational.of(STEEPEST)) <= 0;
     }
 
     private InputException refusal(Node node) {

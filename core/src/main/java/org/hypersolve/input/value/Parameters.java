@@ -37,6 +37,11 @@ public final class Parameters {
         this.chosen = new TreeMap<>(chosen);
     }
 
+    /** With the same values and choices, and no name met yet. */
+    Parameters copy() {
+        return new Parameters(values, chosen);
+    }
+
     /** Whether the name may stand for i, e or π. */
     public static boolean isAmbiguous(String name) {
         return PI.contains(name) || isLetter(name, "i") || isLetter(name, "e");

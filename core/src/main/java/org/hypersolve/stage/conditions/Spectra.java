@@ -119,7 +119,9 @@ final class Spectra {
         Expr parameter = Exprs.of(Scalar.parameter(generic.parameter()));
         Expr condition = generic.condition();
         List<Spectrum.Explicit> sequences = new ArrayList<>(generic.sequences());
-        List<Text> remarks = remarks(found.problem(), generic);
+        Optional<Spectrum.Zeros> zeros =
+                isExplicit(generic) ? Optional.empty() : found.problem().byZeros(condition);
+        List<Text> remarks = remarks(found.problem(), generic, zeros);
         for (ParameterValue value :
                 new SpecialValues(found.problem()).of(found.fit().found().determinant(), generic)) {
             Optional<List<Expr>> kernel = kernel(value);
@@ -148,7 +150,8 @@ final class Spectra {
                 }
             }
         }
-        Spectrum spectrum = new Spectrum(generic.parameter(), condition, List.copyOf(sequences), span.assumptions());
+        Spectrum spectrum =
+                new Spectrum(generic.parameter(), condition, List.copyOf(sequences), zeros, span.assumptions());
         return new Particular(
                 Optional.empty(),
                 Optional.of(spectrum),
@@ -218,7 +221,7 @@ final class Spectra {
                         Samples.near(sample)));
     }
 
-    private List<Text> remarks(Eigenproblem eigen, Spectrum spectrum) {
+    private List<Text> remarks(Eigenproblem eigen, Spectrum spectrum, Optional<Spectrum.Zeros> zeros) {
         List<Text> remarks = new ArrayList<>();
         Expr parameter = Exprs.of(Scalar.parameter(spectrum.parameter()));
         remarks.add(Text.of(
@@ -227,7 +230,10 @@ final class Spectra {
                 parameter));
         Text left = Text.of(problem.unknowns().size() > 1 ? "" : "%y = ");
         if (!isExplicit(spectrum)) {
-            eigen.byZeros(spectrum.condition(), left)
+            zeros.map(found -> found.text(spectrum.parameter())
+                            .append(Text.of(" $"))
+                            .append(left)
+                            .append(Text.of("%s$.", found.eigenfunctions())))
                     .or(() -> eigen.combinations().stream()
                             .filter(y -> CommonSteps.isShort(y) && ExactCheck.isSolution(solved.system(), y))
                             .findFirst()

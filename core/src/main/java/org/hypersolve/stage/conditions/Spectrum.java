@@ -14,9 +14,36 @@ import org.hypersolve.method.Text;
  *
  * @param condition a formula without the variable, which must vanish
  * @param sequences all the eigenvalues, mostly as one sequence; none if they are not explicit
+ * @param zeros present if they are not explicit, but follow from the zeros of one function
  * @param assumptions the case of the parameters that was examined
  */
-public record Spectrum(String parameter, Expr condition, List<Explicit> sequences, List<Text> assumptions) {
+public record Spectrum(
+        String parameter, Expr condition, List<Explicit> sequences, Optional<Zeros> zeros, List<Text> assumptions) {
+    /**
+     * Eigenvalues and eigenfunctions as formulas in the parameter {@link #symbol}, which runs through the zeros of a function.
+     *
+     * @param function a formula in the parameter z, whose zero at 0 does not count
+     * @param isEven whether z and −z count as one
+     */
+    public record Zeros(String index, Expr function, boolean isEven, Expr eigenvalues, Expr eigenfunctions) {
+        public Expr symbol() {
+            return Exprs.of(Scalar.parameter("z_" + index));
+        }
+
+        /** The start of a sentence about the eigenfunctions. */
+        public Text text(String parameter) {
+            return Text.of(
+                    "Let $%s$, for $%s = 1, 2, 3, \\dots$, run through the zeros of $%s$ other than $0$"
+                            + (isEven ? ", with $z$ and $-z$ counted as one" : "")
+                            + ". Then $%s = %s$, and the eigenfunctions are",
+                    symbol(),
+                    Exprs.of(Scalar.parameter(index)),
+                    function,
+                    Exprs.of(Scalar.parameter(parameter)),
+                    eigenvalues);
+        }
+    }
+
     /**
      * Eigenvalues and eigenfunctions as formulas in an index, which runs through integers.
      *

@@ -122,7 +122,7 @@ final class AtIntegers {
         });
     }
 
-    private static Optional<Polynomial> polynomial(Expr formula) {
+    static Optional<Polynomial> polynomial(Expr formula) {
         return Collected.of(formula)
                 .rational()
                 .filter(RationalFunction::isPolynomial)

@@ -63,6 +63,13 @@ record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
     @Override
     public boolean isSolution(Expr solution) {
         Expr residue = residues(solution).get(0);
+        if (problem.rightSide().isZero() && problem.forcing().equals(Exprs.ZERO)) {
+            OptionalInt proved = Telescoping.holdsFrom(problem.coefficients(), solution);
+            if (proved.isPresent()) {
+                return IntStream.range(first(proved.getAsInt()), proved.getAsInt())
+                        .allMatch(n -> value(residue, Rational.of(n)).equals(Exprs.ZERO));
+            }
+        }
         return vanishes(residue)
                 && (!AtIntegers.isDiscrete(residue)
                         || probes(residue, solution).stream().noneMatch(Probe::isNonZero));
@@ -78,16 +85,21 @@ record RecurrenceSubject(Problem.Recurrence problem) implements Subject {
         return AtIntegers.vanishes(formula) || AtIntegers.vanishes(Phases.expanded(formula));
     }
 
-    /** From the first index that the initial terms do not cover; a sum may still be empty there, and is tried until it is not. */
-    @Override
-    public List<Probe> probes(Expr formula, Expr solution) {
+    /** The first index that the initial terms do not cover. Without any, only large indices count. */
+    private int first(int large) {
         SortedMap<Integer, Scalar> terms = problem.initialTerms();
-        int settled = AtIntegers.settled(solution);
-        int first = terms.isEmpty()
-                ? Math.max(settled, 1)
+        return terms.isEmpty()
+                ? large
                 : Math.max(
                         terms.firstKey(),
                         terms.lastKey() + 2 - problem.coefficients().size());
+    }
+
+    /** A sum may still be empty at the first index, and is tried until it is not. */
+    @Override
+    public List<Probe> probes(Expr formula, Expr solution) {
+        int settled = AtIntegers.settled(solution);
+        int first = first(Math.max(settled, 1));
         return IntStream.range(first, Math.max(first, settled) + POINTS)
                 .mapToObj(Rational::of)
                 .flatMap(n -> Probe.of(value(formula, n), List.of(n)).stream())

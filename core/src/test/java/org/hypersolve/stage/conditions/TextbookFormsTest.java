@@ -16,6 +16,7 @@ class TextbookFormsTest {
         x' = y, y' = -3x - y, x(0) = 1, y(0) = 1 | x = exp(-t/2)*(cos(sqrt(11)*t/2) + 3*sin(sqrt(11)*t/2)/sqrt(11))
         y'' + y = 1, y(0) = 0, y(2pi) = 0 | y = C1*sin(x) + 1 - cos(x)
         x' = y, y' = -x, x(0) = 0, x(pi) = 0 | x = C1*sin(t)
+        x y'' + y' + k^2 x y = 0, y(a) = 0, y finite at 0 | y_n = BesselJ(0, z_n*x/a)
         I u'(t) = t u(t) + v(t), I v'(t) = u(t) - t v(t) | v1 = (1+I)*ParabolicCylinderD(-1-I/2, (1+I)*t)/2
         """)
     void hasTheLine(String problem, String line) {

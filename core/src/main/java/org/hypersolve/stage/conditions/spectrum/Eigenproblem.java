@@ -78,6 +78,7 @@ public record Eigenproblem(
                 parameter,
                 Exprs.product(factors.stream().distinct().toList()),
                 complete ? explicit : List.of(),
+                Optional.empty(),
                 List.of());
     }
 
@@ -157,7 +158,7 @@ public record Eigenproblem(
     }
 
     /** If the condition is one function of an expression in the parameter: the eigenvalues in terms of its zeros. */
-    public Optional<Text> byZeros(Expr condition, Text left) {
+    public Optional<Spectrum.Zeros> byZeros(Expr condition) {
         Scalar zero = Scalar.parameter("z_" + index);
         return Families.applied(condition)
                 .filter(f -> f.parameters().stream()
@@ -167,21 +168,12 @@ public record Eigenproblem(
                         .map(values -> values.get(0))
                         .flatMap(value -> attempt(() -> Eigenfunctions.tidy(value.in(combinations.get(0))))
                                 .filter(y -> ExactCheck.isSolution(value.in(system), y))
-                                .map(y -> Text.of(
-                                                "Let $%s$, for $%s = 1, 2, 3, \\dots$, run through the zeros of $%s$ other"
-                                                        + " than $0$"
-                                                        + (isEven(value, zero)
-                                                                ? ", with $z$ and $-z$ counted as one"
-                                                                : "")
-                                                        + ". Then $%s = %s$, and the eigenfunctions are $",
-                                                Exprs.of(zero),
-                                                Exprs.of(Scalar.parameter(index)),
-                                                f.at(Exprs.of(Scalar.parameter("z")))
-                                                        .formula(),
-                                                Exprs.of(Scalar.parameter(parameter)),
-                                                Transcendentals.formula(value.value()))
-                                        .append(left)
-                                        .append(Text.of("%s$.", y)))));
+                                .map(y -> new Spectrum.Zeros(
+                                        index,
+                                        f.at(Exprs.of(Scalar.parameter("z"))).formula(),
+                                        isEven(value, zero),
+                                        Transcendentals.formula(value.value()),
+                                        y))));
     }
 
     /** For a sequence of two to four eigenvalues: each with its own elementary eigenfunction, which is plainer than the general one. */

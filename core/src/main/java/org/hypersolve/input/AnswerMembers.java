@@ -23,7 +23,12 @@ record AnswerMembers(List<String> unknowns, Set<String> known, Set<String> notes
     private static final Set<String> HOMOGENEOUS = Vocabulary.set("h c");
 
     List<List<Node>> of(List<Node> typed, String variable, Located whole) {
-        List<Node> statements = typed.stream().map(this::explicit).toList();
+        List<Node> statements = typed.stream()
+                .map(statement -> unknowns.size() == 1
+                        ? new LabelArguments(unknowns.get(0), variable, known, notes).plain(statement)
+                        : statement)
+                .map(this::explicit)
+                .toList();
         Map<String, List<Node>> parts = bySubscript(statements);
         List<List<Node>> members = new ArrayList<>();
         List<Node> plain = parts.get("");

@@ -107,6 +107,9 @@ public final class AnswerReader {
                 .map(row -> words(reading.calls(row, notes)))
                 .toList();
         String variable = variable(rows.get(0));
+        if (typeset.any(i -> typeset.is(i, Kind.NUMBER) && typeset.get(i).text().contains("."))) {
+            notes.add("Decimals are taken as exact, so a rounded number is not the right one.");
+        }
         List<List<Node>> members = rows.stream()
                 .flatMap(row -> new AnswerMembers(unknowns, known, notes)
                         .of(statements(row, variable), variable, new Located.Span(0, text.length())).stream())

@@ -1,15 +1,18 @@
 package org.hypersolve.input.token;
 
+import java.util.Locale;
 import java.util.Set;
 
 /** Makes plain what other programs, and our own reports, put into an answer. Every character keeps its place. */
 final class PastedAnswer {
+    private static final Set<String> OPENINGS = Vocabulary.set("so thus hence therefore then finally we my");
+    private static final Set<String> FOLLOWING = Vocabulary.set("get obtain find have given by final");
     private static final String SYMBOL = "Symbol('";
 
     private PastedAnswer() {}
 
     static String plain(String text, Set<String> notes) {
-        return withNamedSlots(withBareSymbols(withUnderscores(withoutRemarks(text, notes))));
+        return withNamedSlots(withBareSymbols(withUnderscores(withoutOpening(withoutRemarks(text, notes)))));
     }
 
     /** Beside lines such as y1 = ..., a sentence with several words before any equals sign is a remark. */
@@ -47,6 +50,21 @@ final class PastedAnswer {
             }
         }
         return words > 1 || line.startsWith("Assumption:");
+    }
+
+    /** The "So we get" before a formula. */
+    private static String withoutOpening(String text) {
+        int end = 0;
+        for (int from = Characters.skipSpaces(text, 0), to; ; from = Characters.skipSpaces(text, end)) {
+            to = Characters.skipLetters(text, from);
+            String word = text.substring(from, to).toLowerCase(Locale.ROOT);
+            boolean prose = OPENINGS.contains(word)
+                    || (end > 0 && (FOLLOWING.contains(word) || Vocabulary.FILLERS.contains(word)));
+            if (to == from || !prose || " ,:\n".indexOf(Characters.at(text, to)) < 0) {
+                return " ".repeat(end) + text.substring(end);
+            }
+            end = to + 1;
+        }
     }
 
     /** A name in Mathematica has a dollar for its underscore. */

@@ -98,13 +98,14 @@ record InfiniteSums(Scope scope, String variable, String index) {
         } else if (node instanceof Node.Power power
                 && !power.base().mentions(index)
                 && !power.exponent().mentions(variable)) {
-            Coefficient slope = evaluator(index).coefficient(power.exponent()).derivative();
+            Coefficient exponent = evaluator(index).coefficient(power.exponent());
+            Polynomial linear = exponent.rational().numerator();
             Linear base = evaluator(variable).value(power.base());
-            if (slope.constant().isEmpty() || base.free().isZero()) {
+            if (!exponent.isPolynomial() || linear.degree() != 1 || base.free().isZero()) {
                 throw refusal(node);
             }
             return new Ratio(
-                    Arithmetic.power(base, slope, new NamedFunctions(scope.field()), node)
+                    Arithmetic.power(base, Coefficient.of(linear.leading()), new NamedFunctions(scope.field()), node)
                             .free(),
                     RationalFunction.ONE);
         } else if (node.mentions(variable)) {

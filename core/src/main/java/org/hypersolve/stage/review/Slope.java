@@ -8,7 +8,6 @@ import org.hypersolve.algebra.Scalar;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Family;
-import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.RationalParts;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
@@ -20,7 +19,7 @@ import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.operator.Operator;
 
 /**
- * A solution F of F'' + pF' + qF = 0 whose derivative has no name of its own, as Heun's has not, or that derivative. They
+ * A solution F of F'' + pF' + qF = side whose derivative has no name of its own, as Heun's has not, or that derivative. They
  * give what is left over a form and a value. The exact check needs neither.
  */
 record Slope(Family function, boolean isDerivative) implements Family {
@@ -32,8 +31,7 @@ record Slope(Family function, boolean isDerivative) implements Family {
                         && f.definition().isEmpty()
                         && f.initialValues().isPresent())
                 .filter(f ->
-                        f.equation().filter(equation -> equation.order() == 2).isPresent()
-                                && f.rightSide().equals(Exprs.ZERO))
+                        f.equation().filter(equation -> equation.order() == 2).isPresent())
                 .map(f -> new Slope(f.family(), false).of(f.parameters(), f.argument()))
                 .orElse(node);
     }
@@ -48,16 +46,21 @@ record Slope(Family function, boolean isDerivative) implements Family {
         return function.arity();
     }
 
-    /** G = F' satisfies G'' + (p − q'/q)G' + (q + p' − pq'/q)G = 0. */
+    @Override
+    public Optional<Expr> definition(List<Scalar> parameters, Expr z) {
+        return isDerivative ? Optional.empty() : Optional.of(function.of(parameters, z));
+    }
+
+    /** Without a right-hand side, G = F' satisfies G'' + (p − q'/q)G' + (q + p' − pq'/q)G = 0. */
     @Override
     public Optional<Operator> equation(List<Scalar> parameters) {
         Operator equation = function.equation(parameters).orElseThrow();
         RationalFunction p = equation.coefficient(1);
         RationalFunction q = equation.coefficient(0);
-        if (!isDerivative) {
-            return Optional.of(equation);
-        } else if (q.isZero()) {
-            throw new Inexpressible("the derivative of a constant");
+        if (!isDerivative
+                || q.isZero()
+                || !function.rightSide(parameters, Exprs.X).equals(Exprs.ZERO)) {
+            return Optional.empty();
         }
         RationalFunction r = q.logarithmicDerivative();
         return Optional.of(
@@ -73,6 +76,7 @@ record Slope(Family function, boolean isDerivative) implements Family {
         return Optional.of(
                 isDerivative
                         ? Exprs.sum(
+                                allowed(function.rightSide(parameters, z)),
                                 Exprs.product(weight.apply(1), slope),
                                 Exprs.product(weight.apply(0), new Slope(function, false).of(parameters, z)))
                         : slope);
@@ -81,14 +85,14 @@ record Slope(Family function, boolean isDerivative) implements Family {
     /** F starts at 1: with F' = −q/p at a singular point, and else with F' = 0, so that F'' = −q. */
     @Override
     public Optional<InitialValues> initialValues(List<Scalar> parameters) {
+        if (equation(parameters).isEmpty()) {
+            return Optional.empty();
+        }
         InitialValues start = function.initialValues(parameters).orElseThrow();
         Operator equation = function.equation(parameters).orElseThrow();
         boolean singular = start.values().size() == 1;
         RationalFunction next =
                 (singular ? equation.coefficient(0).divide(equation.coefficient(1)) : equation.coefficient(0)).negate();
-        if (!isDerivative) {
-            return Optional.of(start);
-        }
         Expr value = Composition.of(RationalParts.formula(next), Exprs.of(start.point()));
         return Optional.of(new InitialValues(start.point(), singular ? List.of(value) : List.of(Exprs.ZERO, value)))
                 .filter(any -> !value.equals(Exprs.ZERO));

@@ -12,6 +12,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.family.elementary.Distribution;
 import org.hypersolve.input.notation.MatlabMatrices;
 import org.hypersolve.input.notation.PlainCases;
@@ -97,8 +98,8 @@ public final class AnswerReader {
         Set<String> names = new LinkedHashSet<>();
         formulasOf(problem).stream()
                 .flatMap(formula -> Trees.nodes(formula).stream())
-                .filter(Expr.Arbitrary.class::isInstance)
-                .forEach(function -> names.add(((Expr.Arbitrary) function).name()));
+                .flatMap(node -> GivenFunction.of(node).stream())
+                .forEach(function -> names.add(function.letter()));
         return names;
     }
 

@@ -13,6 +13,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.input.notation.SequenceNames;
 import org.hypersolve.input.token.Limits;
 import org.hypersolve.input.token.Located;
@@ -111,7 +112,7 @@ final class RecurrenceReader implements Evaluator.Unknowns {
             throw equation.invalid("A recurrence needs " + name() + " at two or more different indices.");
         }
         Coefficient side = form.free().negate();
-        if (Trees.contains(side.formula(), Expr.Arbitrary.class::isInstance)) {
+        if (Trees.contains(side.formula(), GivenFunction::is)) {
             throw equation.unsupported(
                     "The right-hand side of a recurrence cannot hold a function that is not defined.");
         }

@@ -2,6 +2,7 @@ package org.hypersolve.input.value;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Inexpressible;
@@ -18,6 +19,10 @@ import org.hypersolve.input.tree.Node;
 
 /** Finds what a call of something other than an unknown stands for, and refuses by name what it does not know. */
 record FunctionCalls(Evaluator evaluator, NamedFunctions named, Scope scope, String variable, List<String> unknowns) {
+    /** Functions of other systems that an answer can hold under an integral. */
+    private static final Set<String> OPAQUE = Vocabulary.set(
+            "floor Floor ceil ceiling Ceiling LambertW ProductLog digamma SquareWave SawtoothWave TriangleWave");
+
     Coefficient of(Node.Call call) {
         String name = call.name();
         Node first = call.children().get(0);
@@ -89,6 +94,10 @@ record FunctionCalls(Evaluator evaluator, NamedFunctions named, Scope scope, Str
         String name = call.name();
         if (name.equals(Vocabulary.RISING) || name.equals("assume")) {
             throw call.invalid("An inequality cannot stand inside an expression.");
+        }
+        if (OPAQUE.contains(name) && call.children().size() == 1 && call.mentions(variable) && !scope.isAnswer()) {
+            scope.notes().add("Nothing is known here of " + name + ", so it is taken as an arbitrary function.");
+            return at(Coefficient.of(new Expr.Arbitrary(name, 0)), call);
         }
         boolean symbol = !Vocabulary.isCall(name)
                 && Spelling.isSymbol(name)

@@ -18,6 +18,10 @@ import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.elementary.ElementaryField;
 import org.hypersolve.formula.elementary.Ratios;
+import org.hypersolve.formula.family.Facts;
+import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.elementary.ExpAndLog;
+import org.hypersolve.formula.family.elementary.InverseCircular;
 
 /**
  * Finds integrals whose terms are not integrable one by one, such as exp(x)·(tan x + sec²x). The trial solution is a
@@ -43,6 +47,17 @@ final class TrialIntegrals {
                 .toList();
     }
 
+    /** The derivative of exp(arcsin z) has the root of 1 − z². */
+    private static List<Expr> rootsOfArcSines(Expr integrand) {
+        return Families.in(integrand).stream()
+                .filter(f -> f.family() == ExpAndLog.EXP)
+                .flatMap(f -> Families.in(f.argument()).stream())
+                .filter(f -> f.family() == InverseCircular.ASIN || f.family() == InverseCircular.ACOS)
+                .map(f -> Exprs.sqrt(Collected.tidy(Facts.oneMinus(Facts.square(f.argument())))))
+                .limit(1)
+                .toList();
+    }
+
     static Optional<Expr> of(Expr integrand) {
         Collected terms = Collected.of(integrand);
         if (terms.terms().size() > MAX_TERMS) {
@@ -65,6 +80,9 @@ final class TrialIntegrals {
                 trials.add(Exprs.product(Exprs.power(Exprs.X, Rational.of(k)), bare));
             }
         });
+        for (Expr root : rootsOfArcSines(integrand)) {
+            List.copyOf(trials).forEach(trial -> trials.add(Exprs.product(trial, root)));
+        }
         ElementaryField field = new ElementaryField(List.of(integrand));
         List<Expr> functions = List.copyOf(trials);
         List<Scalar> slopes = functions.stream()

@@ -28,7 +28,7 @@ public final class Forcing {
     /** Says that {@link #solve} found nothing for a problem, and what it can do. */
     public static String failure(LinearSystem system) {
         if (Pieces.cutCoefficients(system)) {
-            return "The pieces of the equation were solved, but no formula was found that joins them. Write the equation for one piece to see its solutions.";
+            return "The pieces of the equation were solved, but not joined: an impulse meets a jump, or a solution has no formula at the end of its piece. Write the equation for one piece to see its solutions.";
         }
         return "No formula was found for the right-hand side."
                 + (Trees.contains(Exprs.sum(system.formulas()), Breakpoint::isImpulse)

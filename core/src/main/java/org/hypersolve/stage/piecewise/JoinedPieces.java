@@ -16,22 +16,20 @@ import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Inexpressible;
 import org.hypersolve.formula.LinearEquation;
 import org.hypersolve.formula.LinearSystem;
-import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
-import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.family.Facts;
 import org.hypersolve.formula.piecewise.Pieces;
-import org.hypersolve.formula.piecewise.Switches;
 import org.hypersolve.method.Outcome;
 import org.hypersolve.method.Text;
 import org.hypersolve.method.integration.Slopes;
 import org.hypersolve.stage.Solutions;
 import org.hypersolve.stage.forcing.Delays;
+import org.hypersolve.stage.forcing.Kick;
 import org.hypersolve.stage.forcing.Matched;
 
 /**
  * Solves on each piece, and carries the solutions of one piece across the points to all others. At a point, y and its
- * derivatives are continuous, but the highest of them jumps by what the impulses there give it.
+ * derivatives below the order are continuous, but for the jumps that the impulses there give them.
  */
 final class JoinedPieces {
     private final LinearEquation equation;
@@ -125,7 +123,12 @@ final class JoinedPieces {
                     ? choice.apply(solved.get(k))
                     : across(parts[k + 1], k + 1, k, forced);
         }
-        return pieces.assembled(List.of(parts));
+        return Exprs.sum(
+                pieces.assembled(List.of(parts)),
+                Exprs.sum(IntStream.range(0, parts.length - 1)
+                        .filter(joint -> forced)
+                        .mapToObj(joint -> kick(joint, parts[joint], true).impulses())
+                        .toList()));
     }
 
     private Expr across(Expr y, int from, int to, boolean forced) {
@@ -140,7 +143,9 @@ final class JoinedPieces {
         Expr particular = same ? y : forced ? startingAt(a, particular(piece)) : Exprs.ZERO;
         List<Scalar> wanted =
                 new ArrayList<>(Matched.jet(same ? Exprs.ZERO : Facts.difference(y, particular), a, order));
-        wanted.set(order - 1, wanted.get(order - 1).add(jump(y, joint, forced).multiply(to - from)));
+        List<Scalar> jumps = kick(joint, y, forced).jumps();
+        IntStream.range(0, order)
+                .forEach(k -> wanted.set(k, wanted.get(k).add(jumps.get(k).multiply(to - from))));
         boolean constant = there.coefficients().stream().allMatch(Trees::isConstant);
         List<Expr> basis =
                 piece.basis().stream().map(solution -> startingAt(a, solution)).toList();
@@ -152,24 +157,12 @@ final class JoinedPieces {
         return Exprs.sum(same ? y : Exprs.ZERO, constant ? Delays.written(sum, a) : Collected.tidy(sum));
     }
 
-    /** That of the derivative below the highest, from left to right. */
-    private Scalar jump(Expr y, int joint, boolean forced) {
-        List<Scalar> passed = pieces.points().subList(0, joint);
-        Scalar a = pieces.points().get(joint);
-        List<Expr> jet = Differentiation.jet(y, equation.order());
-        Expr leading = pieces.on(joint, equation.coefficients().get(equation.order()));
-        List<Expr> terms = new ArrayList<>();
-        for (int k = forced ? -1 : 0; k < equation.order(); k++) {
-            Expr weight = Exprs.quotient(k < 0 ? Exprs.ONE : Exprs.negate(jet.get(k)), leading);
-            Switches.impulses(
-                            k < 0
-                                    ? equation.rightSide()
-                                    : equation.coefficients().get(k),
-                            passed,
-                            a)
-                    .forEach((impulse, h) -> terms.add(impulse.integral(Exprs.product(h, weight))));
-        }
-        return Transcendentals.of(Exprs.sum(terms));
+    private Kick kick(int joint, Expr y, boolean forced) {
+        return Kick.at(
+                pieces.points().get(joint),
+                forced ? equation : equation.homogeneous(),
+                y,
+                pieces.points().subList(0, joint));
     }
 
     private static Expr startingAt(Scalar point, Expr formula) {

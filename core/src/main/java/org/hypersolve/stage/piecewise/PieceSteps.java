@@ -49,8 +49,7 @@ final class PieceSteps {
                 .append(Text.of(". At each point that is not singular, choose the constants of the next piece so that "
                         + continuous + " continuous"
                         + (impulses
-                                ? ", except that integrating the equation across an impulse gives " + highest
-                                        + " a jump."
+                                ? ", but for the jumps that integrating the equation across an impulse gives."
                                 : "."))))));
         blocks.addAll(listed(basis, particular));
         return new Step("Joining the pieces", blocks);

@@ -11,6 +11,7 @@ import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Composition;
 import org.hypersolve.formula.family.Families;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.stage.conditions.local.Behaviour;
 import org.hypersolve.stage.conditions.local.Chart;
 import org.hypersolve.stage.conditions.local.Nullity;
@@ -71,7 +72,7 @@ final class EndValues {
                     .excludesZero();
         }
         return Families.applied(node).isEmpty()
-                || Trees.contains(node, Expr.Arbitrary.class::isInstance)
+                || Trees.contains(node, GivenFunction::is)
                 || Probe.values().of(node, point).isPresent();
     }
 

@@ -19,6 +19,7 @@ import org.hypersolve.formula.Transcendentals;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.calculus.Differentiation;
 import org.hypersolve.formula.enclosure.NonZero;
+import org.hypersolve.formula.family.GivenFunction;
 import org.hypersolve.formula.print.Printer;
 import org.hypersolve.formula.print.Syntax;
 import org.hypersolve.input.Proposal;
@@ -113,9 +114,7 @@ final class Fulfilment {
     private static Expr derivative(Expr formula, int order) {
         Expr derivative = Differentiation.jet(formula, order).get(order);
         // Outside its integrals, an arbitrary function often cancels.
-        return Trees.contains(derivative, Expr.Arbitrary.class::isInstance)
-                ? LeftOvers.plainest(derivative)
-                : derivative;
+        return Trees.contains(derivative, GivenFunction::is) ? LeftOvers.plainest(derivative) : derivative;
     }
 
     private static Finding ofGap(Scalar gap, List<String> constants) {

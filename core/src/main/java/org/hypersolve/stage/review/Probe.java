@@ -11,6 +11,7 @@ import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
 import org.hypersolve.formula.Trees;
 import org.hypersolve.formula.enclosure.Enclosures;
+import org.hypersolve.formula.family.GivenFunction;
 
 /** The proved value of a formula at a real point, with a sample value for each parameter and each arbitrary function. */
 record Probe(Rational point, Ball value) {
@@ -34,7 +35,7 @@ record Probe(Rational point, Ball value) {
 
     /** At one point, an arbitrary function and its derivatives may have any values. */
     private static Expr withSamples(Expr formula, Map<Expr, Expr> samples) {
-        return formula instanceof Expr.Arbitrary
+        return GivenFunction.is(formula)
                 ? samples.computeIfAbsent(
                         formula, function -> Exprs.of(Rational.of(samples.size() + 3L, 2L * samples.size() + 7)))
                 : Trees.mapChildren(formula, child -> withSamples(child, samples));

@@ -41,6 +41,7 @@ class IntegrationTest {
                 "sin(sqrt(x))",
                 "1/(sqrt(x)+x^(1/3))",
                 "asin(x)^2",
+                "exp(asin(x))",
                 "cos(x) log(2 sin(x))",
                 "x exp(x)/(1+exp(x))^2",
                 "sin(x)^2/x^2",

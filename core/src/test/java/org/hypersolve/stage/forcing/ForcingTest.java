@@ -75,6 +75,7 @@ class ForcingTest {
             y' = sum(u_{2k}(x), k=1..2)             | Heaviside(x-2)*(x-2) + Heaviside(x-4)*(x-4)
             y' = DiracDelta(x - x')                 | Heaviside(x-x_0)
             y' + y \\tg x = 1/\\cos x                | sin(x)
+            y' = LambertW(x)                        | Integral(LambertW(x), x)
             y' = max(0, x-1)                        | Heaviside(x-1)*(x-1)^2/2
             y'' + y'/x - y = DiracDelta(x-1)        | Heaviside(x-1)*(BesselK(0, 1)*BesselI(0, x) - BesselI(0, 1)*BesselK(0, x))
         """)

@@ -37,6 +37,7 @@ class StepEquationsTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             y'' + (1 + 3 Heaviside(x)) y = 0, y(0)=0, y'(0)=2 ; 2*Heaviside(-x)*sin(x) + Heaviside(x)*sin(2x)
+            y'' + Heaviside(-x) y = DiracDelta'(x-1), y(0)=0, y'(0)=0 ; Heaviside(x-1)
             y'' = 2 DiracDelta(x-1) y, y(0)=1, y'(0)=0        ; Heaviside(1-x) + Heaviside(x-1)*(2x-1)
             """)
     void joinsThePieces(String problem, String solution) {

@@ -92,31 +92,6 @@ public final class Integers {
         return r < 0 ? r + p : r;
     }
 
-    /** The inverse in [0, modulus); throws {@link ArithmeticException} if there is none. */
-    public static BigInteger inverse(BigInteger n, BigInteger modulus) {
-        if (modulus.bitLength() > 61) {
-            return n.modInverse(modulus);
-        }
-        long m = modulus.longValue();
-        long r0 = m;
-        long r1 = mod(n, m);
-        long s0 = 0;
-        long s1 = 1;
-        while (r1 != 0) {
-            long q = r0 / r1;
-            long r = r0 - q * r1;
-            r0 = r1;
-            r1 = r;
-            long s = s0 - q * s1;
-            s0 = s1;
-            s1 = s;
-        }
-        if (r0 != 1) {
-            throw new ArithmeticException("not invertible modulo " + m);
-        }
-        return BigInteger.valueOf(s0 < 0 ? s0 + m : s0);
-    }
-
     /** The k-th root of a non-negative integer, rounded down. */
     public static BigInteger floorRoot(BigInteger n, int k) {
         if (n.signum() == 0 || k >= n.bitLength()) {

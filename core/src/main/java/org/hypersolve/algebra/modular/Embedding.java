@@ -73,7 +73,7 @@ public final class Embedding {
     /** A simple root of the polynomial, given one that is right modulo the square root of the modulus. */
     public BigInteger lift(Polynomial polynomial, BigInteger root) {
         BigInteger slope = evaluate(polynomial.derivative(), root);
-        return root.subtract(evaluate(polynomial, root).multiply(Integers.inverse(slope, modulus)))
+        return root.subtract(evaluate(polynomial, root).multiply(Modular.inverse(slope, modulus)))
                 .mod(modulus);
     }
 
@@ -91,7 +91,7 @@ public final class Embedding {
             return evaluate(a.polynomial(), Objects.requireNonNull(roots.get(a.extension())));
         }
         Rational r = (Rational) value;
-        return (r.isInteger() ? r.numerator() : r.numerator().multiply(Integers.inverse(r.denominator(), modulus)))
+        return (r.isInteger() ? r.numerator() : r.numerator().multiply(Modular.inverse(r.denominator(), modulus)))
                 .mod(modulus);
     }
 

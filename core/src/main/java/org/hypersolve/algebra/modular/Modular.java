@@ -32,6 +32,14 @@ public final class Modular {
         return s0 < 0 ? s0 + p : s0;
     }
 
+    /** The same for a modulus of any length. */
+    public static BigInteger inverse(BigInteger a, BigInteger modulus) {
+        long p = modulus.longValue();
+        return modulus.bitLength() < Integer.SIZE
+                ? BigInteger.valueOf(inverse(Integers.mod(a, p), p))
+                : a.modInverse(modulus);
+    }
+
     public static long pow(long base, long exponent, long p) {
         long result = 1;
         for (long e = exponent, b = base; e > 0; e >>= 1, b = b * b % p) {

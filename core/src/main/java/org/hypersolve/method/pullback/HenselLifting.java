@@ -14,6 +14,7 @@ import org.hypersolve.algebra.integer.Integers;
 import org.hypersolve.algebra.limit.Deadline;
 import org.hypersolve.algebra.linear.TallSystem;
 import org.hypersolve.algebra.modular.Embedding;
+import org.hypersolve.algebra.modular.Modular;
 
 /**
  * The paper's section 3.6: lifts the constant C and the relation Σ A_j(t)·f^j = 0 together, from F_ℓ to Z/ℓ^k, until
@@ -195,7 +196,7 @@ final class HenselLifting {
         while (Integers.mod(inX[unit], prime) == 0) {
             unit--;
         }
-        BigInteger scale = Integers.inverse(inX[unit], modulus);
+        BigInteger scale = Modular.inverse(inX[unit], modulus);
         Arrays.setAll(inX, k -> inX[k].multiply(scale));
         return embedding.recover(inX).map(coefficients -> {
             List<Polynomial> parts = new ArrayList<>();

@@ -6,8 +6,8 @@ import org.hypersolve.algebra.Polynomial;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.RationalFunction;
 import org.hypersolve.algebra.integer.IntegerPolynomials;
-import org.hypersolve.algebra.integer.Integers;
 import org.hypersolve.algebra.modular.Embedding;
+import org.hypersolve.algebra.modular.Modular;
 
 /**
  * The series f = C·s^e + ... modulo a prime power, for a given C. It is the series of the quotient method, but found from
@@ -68,7 +68,7 @@ final class PullbackSeries {
         BigInteger[] top = residues.translate(embedding.of(j.numerator()), root, count);
         BigInteger[] bottom = residues.translate(embedding.of(j.denominator()), root, count + 2);
         bottom = Arrays.copyOfRange(bottom, 2, count + 2);
-        BigInteger unit = Integers.inverse(bottom[0], embedding.modulus());
+        BigInteger unit = Modular.inverse(bottom[0], embedding.modulus());
         BigInteger[] quotient = new BigInteger[count];
         BigInteger[] series = IntegerPolynomials.zeros(terms);
         for (int i = 0; i < count; i++) {

@@ -3,8 +3,8 @@ package org.hypersolve.method.pullback;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.hypersolve.algebra.integer.IntegerPolynomials;
-import org.hypersolve.algebra.integer.Integers;
 import org.hypersolve.algebra.limit.Deadline;
+import org.hypersolve.algebra.modular.Modular;
 
 /**
  * Numbers and truncated series modulo a power of a prime, as bare arrays. Most liftings end while the modulus is short,
@@ -103,7 +103,7 @@ final class Residues {
             inverses[i] = product;
             product = multiply(product, units[i]);
         }
-        BigInteger inverse = Integers.inverse(product, modulus);
+        BigInteger inverse = Modular.inverse(product, modulus);
         for (int i = units.length - 1; i >= 0; i--) {
             inverses[i] = multiply(inverses[i], inverse);
             inverse = multiply(inverse, units[i]);

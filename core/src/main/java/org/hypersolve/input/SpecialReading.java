@@ -48,11 +48,8 @@ record SpecialReading(String text, Set<String> known, boolean letters, boolean m
 
     /** With the special functions found, and notes on the choices. */
     Tokens calls(Tokens typeset, Set<String> notes) {
-        if (hasHeunC(typeset)) {
-            notes.add(
-                    maple
-                            ? "HeunC is read in Maple's convention, and written here in Mathematica's."
-                            : "HeunC is read in Mathematica's convention, not in Maple's.");
+        if (maple) {
+            notes.add("HeunC is read in Maple's convention, and written here in Mathematica's.");
         }
         Tokens calls = SpecialCalls.rewrite(
                 text,

@@ -112,6 +112,18 @@ public final class AnswerCalls {
         } else if (token.is(Kind.BANG) && tokens.is(i + 1, Kind.BANG)) {
             out.add(token.as(Kind.BANG, Token.DOUBLE_BANG).through(tokens.get(i + 1)));
             return i + 2;
+        } else if (token.is(Kind.OPEN, "{")
+                && tokens.partner(i) == i + 4
+                && tokens.is(i + 2, Kind.UNDERSCORE)
+                && tokens.is(i + 5, Kind.UNDERSCORE)) {
+            // {y_1}_2
+            out.add(tokens.get(i + 1).after(token.gap()));
+            out.addAll(tokens.slice(i + 2, i + 4));
+            return i + 5;
+        } else if (token.isWord("for")
+                && tokens.get(i + 2).isWord("in")
+                && tokens.get(i + 3).text().endsWith("range")) {
+            return comprehension(i, out);
         } else if (token.isWord("over")
                 && tokens.get(i + 2).isWord("roots")
                 && tokens.get(i + 4).isWord("of")) {
@@ -140,6 +152,22 @@ public final class AnswerCalls {
         }
         out.addAll(call(tokens.get(i), "harmonic", arguments, tokens.get(last - 1)));
         return last;
+    }
+
+    /** Python's "for k in range(a, b)", which ends before b. */
+    private int comprehension(int i, List<Token> out) {
+        List<List<Token>> bounds = tokens.is(i + 4, Kind.OPEN) ? tokens.items(i + 4) : List.of();
+        if (bounds.isEmpty() || bounds.size() > 2) {
+            throw tokens.get(i + 3).unsupported("A range is read with its two bounds, and without a step.");
+        }
+        Token word = tokens.get(i);
+        Token comma = word.then(Kind.COMMA, ",");
+        out.addAll(List.of(comma, tokens.get(i + 1), comma));
+        out.addAll(bounds.size() == 2 ? bounds.get(0) : List.of(word.then(Kind.NUMBER, "0")));
+        out.add(comma);
+        out.addAll(bounds.get(bounds.size() - 1));
+        out.addAll(List.of(word.then(Kind.MINUS, "-"), word.then(Kind.NUMBER, "1")));
+        return tokens.skip(i + 4);
     }
 
     /** Pochhammer's (a)_n. */

@@ -204,6 +204,9 @@ public final class SpecialCalls {
         if (typed.head().text().length() == 1) {
             notes.add(typed.head().text() + " is read as the function " + plain.substring(0, plain.indexOf('(')) + ".");
         }
+        if (typed.head().isWord("HeunC") && typed.open().text().equals("(")) {
+            notes.add("HeunC is read in Mathematica's convention, not in Maple's.");
+        }
         emit(
                 family.name(),
                 slots(family).stream()

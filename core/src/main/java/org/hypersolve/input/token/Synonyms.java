@@ -41,6 +41,7 @@ final class Synonyms {
         meanings.put("airy(2, #z)", "AiryBi(#z)");
         meanings.put("kummerU(#a, #b, #z)", "KummerU(#a, #b, #z)");
         meanings.put("laguerre(#a, #z)", "LaguerreL(#a, #z)");
+        meanings.put("MathieuSPrime(#a, #b, 0)", "1");
         meanings.put("ellK(#z)", "EllipticK[#z^2]");
         meanings.put("ellE(#z)", "EllipticE[#z^2]");
         meanings.put(

@@ -77,7 +77,7 @@ record SpectrumReport(Spectrum spectrum, Notation notation) {
         }
         spectrum.zeros().ifPresent(zeros -> {
             script.prose(Text.of(
-                    "Eigenvalues $%s = %s$, where $%s$ is a zero of $%s$, with the eigenfunctions",
+                    "Eigenvalues $%s = %s$, where $%s \\ne 0$ is a zero of $%s$, with the eigenfunctions",
                     parameter(), zeros.eigenvalues(), zeros.symbol(), zeros.function()));
             assign(script, zeros.index(), zeros.eigenfunctions());
         });

@@ -25,6 +25,8 @@ public final class Signals {
     private boolean shifted;
 
     private Optional<Node> equation = Optional.empty();
+
+    /** Whether the term that is being read holds an unknown. */
     private boolean besideUnknown;
 
     private Signals(List<String> unknowns, String variable, String text, Set<String> notes) {

@@ -13,6 +13,7 @@ import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
+import org.hypersolve.algebra.limit.Deadline;
 import org.hypersolve.algebra.multivariate.MultivariatePolynomial;
 import org.hypersolve.formula.Expr;
 import org.hypersolve.formula.Exprs;
@@ -85,6 +86,7 @@ public final class ConstantWriter {
     }
 
     private static Expr monomial(Map<String, Integer> symbols) {
+        Deadline.checkIfCostly(1000L * symbols.size());
         Map<Expr, Integer> powers = new LinkedHashMap<>();
         symbols.forEach(
                 (name, times) -> powers.put(ConstantSymbols.definition(name).orElseThrow(), times));

@@ -208,7 +208,7 @@ public final class Signals {
         notes.add(name + "(...) is read as "
                 + (impulse ? "Dirac's impulse" : "the unit step")
                 + (name.contains("_") ? " at " + name.substring(name.indexOf('_') + 1) : "")
-                + ".");
+                + (besideUnknown && !plain ? ". For a product, write " + name + "*(...)." : "."));
         return Optional.of(new Node.Call(impulse ? "DiracDelta" : "Heaviside", List.of(moved), span));
     }
 

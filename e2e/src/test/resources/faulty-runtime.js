@@ -5,7 +5,7 @@ let hasCrashed = false;
 
 export async function load(url) {
   const { exports } = await loadReal(url);
-  const solve = (text, options, onProgress) => {
+  const solve = (text, options, onProgress, brief) => {
     hasCrashed ||= text.includes("666");
     if (hasCrashed) throw new WebAssembly.RuntimeError("unreachable");
     if (text.includes("777")) {
@@ -13,7 +13,7 @@ export async function load(url) {
       for (;;);
     }
     const isHurried = text.includes("888") && options.timeout < 60;
-    return isHurried ? '{"status": "timeout", "message": "Time ran out."}' : exports.solve(text, options, onProgress);
+    return isHurried ? '{"status": "timeout", "message": "Time ran out."}' : exports.solve(text, options, onProgress, brief);
   };
   return { exports: Object.create(exports, { solve: { value: solve } }) };
 }

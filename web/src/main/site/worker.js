@@ -10,11 +10,17 @@ import { loadBuild } from "./js/solver/calls.js";
 const file = (name) => new URL(`solver/${name}`, location.href).href;
 
 const loaders = {
-  wasm: async () => (await (await import(file("hypersolve.wasm-runtime.js"))).load(file("hypersolve.wasm"))).exports,
+  async wasm() {
+    const bytes = fetch(file("hypersolve.wasm")).then((response) => response.arrayBuffer());
+    const [runtime, module] = await Promise.all([import(file("hypersolve.wasm-runtime.js")), bytes]);
+    return (await runtime.load(module)).exports;
+  },
   js: () => import(file("hypersolve.js")),
 };
 
 const loading = loadBuild(loaders, new URL(location.href).searchParams.get("build"));
+// The page that starts such a worker holds back its own work until the thread runs.
+if (self.name === "early") postMessage({ progress: "Loading the solver" });
 loading.then(
   ({ build }) => postMessage({ ready: build }),
   (error) => postMessage({ failed: String(error) }),

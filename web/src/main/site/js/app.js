@@ -6,6 +6,7 @@ import { button, fill, find, h } from "./dom.js";
 import { keepForOffline, reloadOnNewRelease } from "./offline.js";
 import { hasServer } from "./server.js";
 import { Solver } from "./solver/client.js";
+import { earlyStart } from "./solver/early.js";
 import { SolverThread } from "./solver/thread.js";
 import { keepAnswer, keptAnswer } from "./store/answers.js";
 import { flushHistory, remember, rememberIfItStays } from "./store/history.js";
@@ -39,7 +40,9 @@ let isStarted = false;
 let onAnswered = () => {};
 const answered = new Promise((resolve) => (onAnswered = resolve));
 
-const solver = new Solver(new SolverThread(/** @type {any} */ (window).earlyStart));
+if (location.hash.startsWith("#eq=")) await earlyStart.running;
+
+const solver = new Solver(new SolverThread());
 const workbench = new Workbench({
   solver,
   live: true,
@@ -85,10 +88,20 @@ function showAddress(problem) {
   document.title = text ? `${caption.hidden ? text.slice(0, 60) : caption.textContent} · Hypersolve` : TITLE;
   const address = text ? solveLink.hash : "";
   try {
-    if (location.hash !== address) history.replaceState(null, "", location.pathname + location.search + address);
+    if (location.hash !== address && !isSpelling(location.hash, address))
+      history.replaceState(null, "", location.pathname + location.search + address);
   } catch {
     // Browsers limit how often the address may change. It catches up with the next edit.
   }
+}
+
+/**
+ * Whether a link says the same as the usual one. Changing the address keeps the browser busy for some milliseconds.
+ * @param {string} link
+ * @param {string} usual
+ */
+function isSpelling(link, usual) {
+  return link.startsWith("#eq=") && fragmentOf(readProblem(readFragment(link))) === usual;
 }
 
 /**

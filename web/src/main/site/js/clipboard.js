@@ -8,19 +8,20 @@ export class Copier {
   /**
    * @param {string} label
    * @param {string} what names the text in the feedback
-   * @param {() => string} text
+   * @param {() => string | Promise<string | undefined>} text
    * @param {string} [style] the button's class
    */
   button(label, what, text, style = "link") {
-    return button(label, () => this.#copy(what, text()), { class: style });
+    return button(label, async () => this.#copy(what, await text()), { class: style });
   }
 
   /**
    * @param {string} what
-   * @param {string} text
+   * @param {string | undefined} text
    */
   async #copy(what, text) {
     clearTimeout(this.#timer);
+    if (text === undefined) return fill(this.feedback, "The solver could not write this out. Try again.");
     try {
       await navigator.clipboard.writeText(text);
     } catch {

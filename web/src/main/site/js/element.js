@@ -10,13 +10,26 @@ const PASSED_ON = [
 export const FIRST_FRAME = "hypersolve-first";
 
 /**
+ * Frames that load after this one find its files in the browser's memory, and its solver running.
+ * @param {HTMLIFrameElement} frame
+ */
+function loadedOrOutOfView(frame) {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting || resolve(undefined));
+    observer.observe(frame);
+    frame.addEventListener("load", resolve);
+  });
+}
+
+/**
  * Defines the element, unless the page has it already.
  * @param {string | URL} site the address of the site's folder, which may be relative to the page's
  */
 export function defineHyperSolve(site) {
   if (customElements.get("hyper-solve")) return;
   const view = new URL(`${String(site).replace(/\/?$/, "/")}embed.html`, document.baseURI);
-  let frames = 0;
+  /** @type {Promise<unknown> | undefined} settles when the first frame no longer holds up the others */
+  let turn;
 
   class HyperSolve extends HTMLElement {
     static observedAttributes = ["equation", "set", ...PASSED_ON];
@@ -24,6 +37,7 @@ export function defineHyperSolve(site) {
     #root = this.attachShadow({ mode: "open" });
     /** @type {HTMLIFrameElement | undefined} */
     #frame;
+    #src = "";
 
     /** @param {MessageEvent} event */
     #receive = ({ source, data }) => {
@@ -58,17 +72,19 @@ export function defineHyperSolve(site) {
     /** Makes a new frame for a new address: navigating the old one would add to the host's history. */
     #show() {
       const src = this.#address();
-      if (this.#frame?.getAttribute("src") === src) return;
+      if (src === this.#src) return;
+      this.#src = src;
       const height = this.#frame?.style.height ?? "240px";
-      this.#frame = Object.assign(document.createElement("iframe"), {
+      const frame = Object.assign(document.createElement("iframe"), {
         title: this.title || "Hypersolve",
-        name: frames++ === 0 ? FIRST_FRAME : "",
+        name: turn ? "" : FIRST_FRAME,
         loading: "lazy",
         allow: "clipboard-write",
-        src,
       });
-      Object.assign(this.#frame.style, { display: "block", width: "100%", height, border: "0" });
-      this.#root.replaceChildren(this.#frame);
+      if (turn) turn.then(() => (frame.src = src));
+      else turn = loadedOrOutOfView(Object.assign(frame, { src }));
+      Object.assign(frame.style, { display: "block", width: "100%", height, border: "0" });
+      this.#root.replaceChildren((this.#frame = frame));
     }
   }
 

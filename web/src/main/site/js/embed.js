@@ -2,6 +2,7 @@
 import { fill, find, h } from "./dom.js";
 import { reloadOnNewRelease } from "./offline.js";
 import { Solver } from "./solver/client.js";
+import { earlyStart } from "./solver/early.js";
 import { SharedThread } from "./solver/shared.js";
 import { fragmentOf, readFlag, readFragment, readProblem, siteUrl } from "./store/link.js";
 import { sheet, sheetRules } from "./teaching/sheet.js";
@@ -9,9 +10,13 @@ import { applyTheme } from "./theme.js";
 import { savedView } from "./views/saved.js";
 import { Workbench } from "./workbench/workbench.js";
 
+/** A frame is first painted with its answer, unless that takes longer. Each paint costs the whole host page time. */
+const BLANK_MILLIS = 1500;
+
 const solver = new Solver(new SharedThread());
 const fragment = readFragment(location.hash);
 const fullApp = find("#full-app", HTMLAnchorElement);
+const parts = [find("main", HTMLElement), find("footer", HTMLElement)];
 const rules = sheetRules(fragment);
 applyTheme(fragment.get("theme"));
 
@@ -40,9 +45,10 @@ function showProblem() {
       exercise: isExercise ? { ...rules, onOutcome } : undefined,
     },
     onProblem: (current) => (fullApp.href = siteUrl(fragmentOf(current))),
-    onResult: reportHeight,
+    onResult: reveal,
   });
   workbench.open(problem.text ? problem : { ...problem, text: workbench.problem.text });
+  earlyStart.styled?.then(() => setTimeout(reveal, live && problem.text ? BLANK_MILLIS : 0));
   // Without the input, the button follows the typeset equation.
   if (!isEditable && !live) find(".reading", HTMLElement).after(find("#solve", HTMLElement));
 }
@@ -56,6 +62,7 @@ function showSheet(id) {
   fill(find("#workbench", HTMLElement), h("div", {}, ...view));
   fullApp.href = siteUrl(`#saved=${encodeURIComponent(id)}`);
   fullApp.hidden = !rules.reveal;
+  earlyStart.styled?.then(reveal);
 }
 
 /**
@@ -71,7 +78,14 @@ function reportOutcome(outcome) {
   tellHost({ type: "hypersolve:outcome", ...outcome });
 }
 
+function reveal() {
+  // The first time, the change of size sets off the report.
+  reportHeight();
+  for (const part of parts) part.hidden = false;
+}
+
 function reportHeight() {
+  if (parts.some((part) => part.hidden)) return;
   const height = Math.ceil(document.documentElement.getBoundingClientRect().height);
   const status = document.querySelector("#result")?.getAttribute("data-status") ?? undefined;
   tellHost({ type: "hypersolve:resize", height, status });

@@ -1,4 +1,4 @@
-import { fill, h } from "../dom.js";
+import { afterPaint, fill, h } from "../dom.js";
 import { MonodromyPanel } from "../figures/monodromy.js";
 import { FiguresPanel } from "../figures/panel.js";
 import { CheckPanel } from "../teaching/check.js";
@@ -7,6 +7,7 @@ import { DerivationPanel } from "./derivation.js";
 import { failure, VERDICTS } from "./failure.js";
 import { SeriesPanel } from "./series.js";
 import { solution } from "./solution.js";
+import { spellLater } from "./spellings.js";
 
 /** @typedef {import("../solver/types.js").Problem} Problem */
 /** @typedef {import("../solver/types.js").Result} Result */
@@ -94,8 +95,10 @@ export class AnswerView {
   show(problem, result, remedy) {
     const wasRead = result.status !== "invalid" && (result.status !== "unsupported" || result.problem !== undefined);
     this.isShown ||= wasRead;
+    const spell = spellLater(result, () => this.#solver.spell(problem));
     const reveal = () => {
       this.#present(verdictOf(problem, result, remedy), wasRead);
+      afterPaint(() => this.#result.dataset.status && spell());
       for (const panel of this.#panels) panel.show(wasRead ? { problem, result } : undefined);
       this.#announcement.textContent = `${VERDICTS[result.status]}. ${result.message ?? ""}`;
     };

@@ -3,6 +3,7 @@ import { Copier } from "../clipboard.js";
 import { h } from "../dom.js";
 import { display, rich } from "../typeset/math.js";
 import { equated, smallPrint, unknown } from "./phrases.js";
+import { spelled } from "./spellings.js";
 
 /** @typedef {import("../solver/types.js").Basis} Basis */
 /** @typedef {import("../solver/types.js").Result} Result */
@@ -72,7 +73,8 @@ export function copyButtons({ copy, general }) {
   const copier = new Copier();
   const isGeneral = h("input", { type: "checkbox" });
   /** @param {Syntax} syntax */
-  const text = (syntax) => {
+  const text = async (syntax) => {
+    await spelled(copy);
     if (!isGeneral.checked) return copy[syntax];
     return general?.components?.map((part) => `${part.function} = ${part[syntax]}`).join("\n") ?? general?.[syntax];
   };
@@ -80,7 +82,7 @@ export function copyButtons({ copy, general }) {
     "div",
     { class: "actions", role: "group", "aria-label": "Copy as" },
     h("span", { class: "label", "aria-hidden": "true" }, "Copy as"),
-    ...SYNTAXES.map(([syntax, name]) => copier.button(name, name, () => text(syntax) ?? "")),
+    ...SYNTAXES.map(([syntax, name]) => copier.button(name, name, () => text(syntax))),
     general && h("label", { class: "muted" }, isGeneral, " only the general solution"),
     copier.feedback,
   );

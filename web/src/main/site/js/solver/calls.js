@@ -5,7 +5,8 @@
 /**
  * Both builds answer in JSON. The calls that take no text act on the latest `solve`.
  * @typedef {object} Exports
- * @property {(text: string, options: Options, onProgress: (phase: string) => void) => string} solve
+ * @property {(text: string, options: Options, onProgress: (phase: string) => void, brief: boolean) => string} solve
+ * @property {() => string} spell
  * @property {(text: string, options: Options) => string} preview
  * @property {(from: number, to: number, samples: number, classical: boolean) => string} plot
  * @property {(text: string, answer: string, options: Options) => string} check
@@ -45,15 +46,17 @@ function caller(solver) {
   return (request, onProgress = () => {}) => {
     const { text, options = {} } = request;
     const problem = JSON.stringify([text, options]);
-    const solve = () => {
+    const solve = (brief = true) => {
       solved = problem;
-      return solver.solve(text, options, onProgress);
+      return solver.solve(text, options, onProgress, brief);
     };
     if (request.call === "preview") return JSON.parse(solver.preview(text, options));
     if (request.call === "check") return JSON.parse(solver.check(text, request.answer, options));
-    if (request.call === "solve") return JSON.parse(solve());
+    if (request.call === "solve") return JSON.parse(solve(request.brief === true));
     if (solved !== problem) solve();
     switch (request.call) {
+      case "spell":
+        return JSON.parse(solver.spell());
       case "plot":
         return JSON.parse(solver.plot(request.from, request.to, request.samples, request.classical === true));
       case "monodromy":

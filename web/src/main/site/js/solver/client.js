@@ -31,11 +31,30 @@ export class Solver {
   /**
    * @param {Problem} problem
    * @param {AbortSignal} signal
-   * @param {(phase: string) => void} [onProgress]
    * @returns {Promise<import("./types.js").Result>}
    */
-  solve(problem, signal, onProgress) {
-    return this.#thread.ask({ call: "solve", ...problem }, signal, onProgress);
+  solve(problem, signal) {
+    return this.#thread.ask({ call: "solve", ...problem }, signal);
+  }
+
+  /**
+   * The same sooner, since the result may lack what `spell` adds.
+   * @param {Problem} problem
+   * @param {AbortSignal} signal
+   * @param {(phase: string) => void} onProgress
+   * @returns {Promise<import("./types.js").Result>}
+   */
+  solveBriefly(problem, signal, onProgress) {
+    return this.#thread.ask({ call: "solve", ...problem, brief: true }, signal, onProgress);
+  }
+
+  /**
+   * The whole result of a problem that has been solved.
+   * @param {Problem} problem
+   * @returns {Promise<import("./types.js").Result>}
+   */
+  spell(problem) {
+    return this.#thread.ask({ call: "spell", ...problem }, new AbortController().signal);
   }
 
   /**

@@ -3,8 +3,8 @@
  * that one's own channel. A frame runs a worker of its own where the browser gives it no channel, and when the shared
  * one keeps it waiting.
  */
-import { FIRST_FRAME } from "../element.js";
-import { FORCED_BUILD, SolverThread } from "./thread.js";
+import { earlyStart, startOf, visibleFrames, WORKER_URL } from "./early.js";
+import { SolverThread } from "./thread.js";
 
 /** @typedef {import("./types.js").Request} Request */
 
@@ -28,11 +28,8 @@ const PATIENCE_TICKS = 8;
 const TICK_MILLIS = 250;
 
 /** Several copies of the site may share an origin. */
-const CHANNEL = `hypersolve ${new URL("../../", import.meta.url)} ${FORCED_BUILD ?? ""}`;
+const CHANNEL = `hypersolve ${WORKER_URL}`;
 const EVERYONE = "all";
-
-/** The window of a frame that runs a worker has the frame's name under this key. */
-const SERVER = Symbol.for(CHANNEL);
 
 export class SharedThread {
   /** Older frames sort first. */
@@ -66,10 +63,11 @@ export class SharedThread {
       this.#channel(name)?.addEventListener("message", ({ data }) => this.#receive(data));
     addEventListener("pagehide", () => this.#post(EVERYONE, { kind: "bye" }));
     // Frames that can see each other need no greeting, which on a busy page ends only when all have loaded.
-    const frames = visibleFrames();
-    const neighbour = frames.map(serverIn).find(Boolean);
-    if (neighbour && this.#channel(neighbour)) this.#server = neighbour;
-    else if (frames.includes(window) || window.name === FIRST_FRAME) this.#startWorker();
+    const neighbour = visibleFrames()
+      .map((frame) => startOf(frame)?.server)
+      .find(Boolean);
+    if (earlyStart.solver) this.#startWorker();
+    else if (neighbour && this.#channel(neighbour)) this.#server = neighbour;
     else this.#greet();
   }
 
@@ -150,10 +148,10 @@ export class SharedThread {
   }
 
   #startWorker() {
-    if (this.#own) return this.#own;
+    if (this.#own) return;
     const own = (this.#own = new SolverThread());
     own.build.then((build) => this.#onReady((this.#ownBuild = build)));
-    Object.assign(window, { [SERVER]: this.#name });
+    earlyStart.server = this.#name;
     // Neither a slow download nor a queue that moves is a reason for the others to start their own.
     setInterval(() => {
       if (this.#serving.size > 0 && (this.#isAdvancing || !own.ready)) this.#post(EVERYONE, { kind: "here" });
@@ -164,7 +162,6 @@ export class SharedThread {
       own.ask(request, signal, onProgress).then(resolve, reject);
     }
     this.#pending.clear();
-    return own;
   }
 
   /**
@@ -177,7 +174,7 @@ export class SharedThread {
     this.#serving.set(id, job);
     try {
       const report = (/** @type {string} */ content) => this.#post(client, { kind: "progress", id, content });
-      this.#post(client, { kind: "value", id, content: await this.#startWorker().ask(request, job.signal, report) });
+      this.#post(client, { kind: "value", id, content: await this.ask(request, job.signal, report) });
       this.#isAdvancing = true;
     } catch (error) {
       if (!job.signal.aborted && error instanceof Error)
@@ -201,23 +198,6 @@ async function echoes(name) {
   });
   mouth.close();
   ear.close();
-}
-
-/** The frames of the host page. A shadow root hides those in it. */
-function visibleFrames() {
-  return parent === window ? [window] : Array.from({ length: parent.length }, (_, i) => parent[i]);
-}
-
-/**
- * @param {any} frame
- * @returns {string | undefined} its name, if it runs a worker for this site
- */
-function serverIn(frame) {
-  try {
-    return frame[SERVER];
-  } catch {
-    return undefined;
-  }
 }
 
 /**

@@ -1,3 +1,5 @@
+import { earlyStart, WORKER_URL } from "./early.js";
+
 /** @typedef {import("./types.js").Request} Request */
 
 /**
@@ -10,8 +12,6 @@
  */
 
 export const DEFAULT_TIMEOUT = 10;
-
-export const FORCED_BUILD = ["js", "wasm"].find((build) => build === new URLSearchParams(location.search).get("build"));
 
 /** Abandoned work may run on for as long as the worker took to load, within these bounds: most of it ends sooner. */
 const GRACE_MILLIS = { least: 250, most: 1500 };
@@ -41,12 +41,17 @@ export class SolverThread {
   /** @type {Promise<string>} "wasm" or "js", once the first worker has loaded */
   build = new Promise((resolve) => (this.#onReady = resolve));
 
-  /** @param {{worker: Worker, missed: Event[]}} [started] a worker that is loading already, and its events so far */
-  constructor(started) {
+  /** Takes over the worker that the page has started, if there is one. */
+  constructor() {
+    const started = earlyStart.solver;
     if (!started) this.#start();
     else {
       this.#adopt(started.worker);
-      for (const event of started.missed) started.worker.dispatchEvent(event);
+      // Not dispatched anew: the last of them may still be on its way.
+      for (const event of started.missed) {
+        if (event instanceof MessageEvent) started.worker.onmessage?.(event);
+        else started.worker.onerror?.(/** @type {ErrorEvent} */ (event));
+      }
     }
   }
 
@@ -81,8 +86,8 @@ export class SolverThread {
   #next() {
     if (!this.#worker) this.#start();
     while (!this.#sent.some((job) => job.signal.aborted)) {
-      // Where several embeds share the worker, all their answers come before any graph.
-      const urgent = this.#waiting.findIndex((job) => job.request.call !== "plot");
+      // Where several embeds share the worker, all their answers come before any spelling or graph.
+      const urgent = this.#waiting.findIndex((job) => !["spell", "plot"].includes(job.request.call));
       if (urgent < 0 && this.#sent.length > 0) return;
       const [job] = this.#waiting.splice(Math.max(urgent, 0), 1);
       if (!job) return;
@@ -101,10 +106,8 @@ export class SolverThread {
   }
 
   #start() {
-    const url = new URL("../../worker.js", import.meta.url);
-    if (FORCED_BUILD) url.searchParams.set("build", FORCED_BUILD);
     this.#born = performance.now();
-    this.#adopt(new Worker(url, { type: "module" }));
+    this.#adopt(new Worker(WORKER_URL, { type: "module" }));
   }
 
   /** @param {Worker} worker */

@@ -140,6 +140,8 @@ export interface Spectrum extends Partial<Levels> {
   /** Rich. */
   assumptions?: string[];
   further?: Levels[];
+  /** Eigenvalues by the zeros of a function. */
+  zeros?: Record<"symbol" | "function" | "eigenvalues" | "eigenfunctions", Formula>;
 }
 
 /** A number whose digits are all proved. A part with a bound cannot be told from 0. */
@@ -295,7 +297,8 @@ export interface Check {
 export type Request = Problem &
   (
     | { call: "preview" }
-    | { call: "solve" }
+    | { call: "solve"; brief?: boolean }
+    | { call: "spell" }
     | { call: "plot"; from: number; to: number; samples: number; classical?: boolean }
     | { call: "series"; point: string; terms: number }
     | { call: "monodromy"; from: number; to: number; digits: number }

@@ -3,15 +3,14 @@
  * input, so TeX cannot make links or requests.
  */
 import { h } from "../dom.js";
+import { earlyStart } from "../solver/early.js";
+import { loadFonts } from "./fonts.js";
 
 /** Longer TeX would block the page for a noticeable time. */
 export const LONGEST_TEX = 1500;
 
-/** Formulas are measured to break them into lines, so the fonts that nearly all of them use must be there first. */
-const FONTS = ["1em KaTeX_Main", "italic 1em KaTeX_Math", ...[1, 2, 3, 4].map((size) => `1em KaTeX_Size${size}`)];
-
 /** Settles when formulas can be measured, or the fonts could not be fetched. */
-export const typesetterLoaded = Promise.allSettled(FONTS.map((font) => document.fonts.load(font)));
+export const typesetterLoaded = earlyStart.styled ?? Promise.resolve(earlyStart.running).then(loadFonts);
 
 /**
  * @param {string} tex

@@ -18,7 +18,7 @@ export class Attempt {
     signal.throwIfAborted();
     signal.addEventListener("abort", () => this.#own.abort(signal.reason));
     this.#problem = JSON.stringify(problem);
-    this.#result = solver.solve(problem, this.#own.signal, (phase) => {
+    this.#result = solver.solveBriefly(problem, this.#own.signal, (phase) => {
       this.#phase = phase;
       this.#onProgress?.(phase);
     });

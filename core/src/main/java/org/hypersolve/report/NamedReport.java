@@ -15,8 +15,9 @@ import org.hypersolve.method.Text;
 /** A basis in classical functions, or in Heun's or Mathieu's, as JSON and as text. */
 record NamedReport(NamedBasis basis, Notation notation, boolean isForced) {
     /** The field {@code classical} or {@code representation}, if the result has one. */
-    static void addTo(Json.Fields fields, Result result) {
+    static void addTo(Json.Fields fields, Result result, List<Syntax> syntaxes) {
         of(result)
+                .map(report -> new NamedReport(report.basis, report.notation.limitedTo(syntaxes), report.isForced))
                 .ifPresent(
                         report -> fields.put(result instanceof Solved ? "classical" : "representation", report.json()));
     }
@@ -49,7 +50,7 @@ record NamedReport(NamedBasis basis, Notation notation, boolean isForced) {
                                 ResultJson.formula(formula, notation, display).build())
                 .putIfAny("definitions", display.definitions(), ResultJson::definition);
         Json.Fields copy = Json.object();
-        for (Syntax syntax : ResultJson.SYNTAXES) {
+        for (Syntax syntax : notation.syntaxes()) {
             PasteScript script = new PasteScript(notation, syntax);
             write(script, syntax);
             copy.put(ResultJson.key(syntax), script.toString());

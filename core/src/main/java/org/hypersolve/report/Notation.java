@@ -36,6 +36,7 @@ final class Notation {
     private final Names names;
     private final List<String> unknowns;
     private final Printer printer;
+    private final List<Syntax> syntaxes;
 
     /** A formula of the answer with the subscript that the function carries for it; none for the particular solution. */
     record Labelled(String subscript, Expr formula) {}
@@ -45,11 +46,25 @@ final class Notation {
     }
 
     private Notation(Names names, List<String> unknowns) {
+        this(names, unknowns, ResultJson.SYNTAXES);
+    }
+
+    private Notation(Names names, List<String> unknowns, List<Syntax> syntaxes) {
+        this.syntaxes = syntaxes;
         this.names = names;
         this.unknowns = unknowns;
         this.printer = new Printer(
                 names.variable(),
                 Stream.concat(names.parameters().stream(), unknowns.stream()).toList());
+    }
+
+    Notation limitedTo(List<Syntax> wanted) {
+        return new Notation(names, unknowns, wanted);
+    }
+
+    /** Those in which the JSON spells each formula. */
+    List<Syntax> syntaxes() {
+        return syntaxes;
     }
 
     /** In the names of the differential equation, which for a sequence are not those that were typed. */

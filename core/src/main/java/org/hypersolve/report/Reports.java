@@ -27,8 +27,17 @@ public final class Reports {
 
     /** Everything about a result, as one line of JSON. */
     public static String json(Result result) {
+        return json(result, ResultJson.SYNTAXES);
+    }
+
+    /** The same with each formula only as its {@code display}, and with {@code copy} empty. That saves a third of a quick call. */
+    public static String briefJson(Result result) {
+        return json(result, List.of());
+    }
+
+    private static String json(Result result, List<Syntax> syntaxes) {
         return guarded(
-                () -> ResultJson.of(result),
+                () -> ResultJson.of(result, syntaxes),
                 () -> Json.object().put("status", Status.UNSUPPORTED.label()).put("millis", result.millis()));
     }
 

@@ -29,22 +29,24 @@ final class ResultJson {
 
     private final Json.Fields fields = Json.object();
     private final Budget budget;
+    private final List<Syntax> syntaxes;
     private Optional<Throwable> fault;
 
-    private ResultJson(Result result) {
+    private ResultJson(Result result, List<Syntax> syntaxes) {
+        this.syntaxes = syntaxes;
         this.budget = Budget.after(result);
         this.fault = result.fault();
         fields.put("status", result.status().label()).put("millis", result.millis());
     }
 
-    static Json of(Result result) {
-        ResultJson json = new ResultJson(result);
+    static Json of(Result result, List<Syntax> syntaxes) {
+        ResultJson json = new ResultJson(result, syntaxes);
         if (result instanceof Solved solved) {
             json.solved(solved);
         } else if (result instanceof Unsolved unsolved) {
             json.unsolved(unsolved);
         }
-        json.extra(() -> NamedReport.addTo(json.fields, result));
+        json.extra(() -> NamedReport.addTo(json.fields, result, syntaxes));
         return new NumberReport(result)
                 .addTo(json.fields)
                 .putIfAny("fault", json.fault.or(result::fault), e -> Json.of(e.toString()))
@@ -116,7 +118,7 @@ final class ResultJson {
     }
 
     private void solved(Solved result) {
-        Notation notation = Notation.of(result.reading());
+        Notation notation = Notation.of(result.reading()).limitedTo(syntaxes);
         Printer printer = notation.printer();
         Optional<SequenceReport> sequence =
                 result.reading().isSequence() ? Optional.of(new SequenceReport(result, notation)) : Optional.empty();
@@ -150,13 +152,13 @@ final class ResultJson {
                         GeneralFormula.ofFamily(result, notation),
                         formula -> formula(formula, notation, display).build())
                 .putIfAny("spectrum", result.spectrum(), found -> new SpectrumReport(found, notation).json(display));
-        sequence.ifPresent(report -> report.addTo(fields, SYNTAXES, formula -> formula(formula, notation, display)));
+        sequence.ifPresent(report -> report.addTo(fields, syntaxes, formula -> formula(formula, notation, display)));
         fields.putIfAny("definitions", display.definitions(), ResultJson::definition);
         withRoots(fields, roots)
                 .putIfAny("assumptions", result.assumptions(), text -> rich(text, notation))
                 .putIfAny("remarks", result.remarks(), text -> rich(text, notation));
         Json.Fields copy = Json.object();
-        SYNTAXES.forEach(syntax ->
+        syntaxes.forEach(syntax ->
                 copy.put(key(syntax), AnswerText.of(result, notation, syntax).toString()));
         fields.put("copy", copy.build());
         extra(() -> fields.put("steps", result.steps(), step -> step(step, notation)));
@@ -196,20 +198,21 @@ final class ResultJson {
     /** A formula in each syntax; for a system, one for each unknown. */
     static Json.Fields formula(Expr formula, Notation notation, Display display) {
         if (!(formula instanceof Expr.Tuple tuple)) {
-            return spellings(formula, notation.printer(), display);
+            return spellings(formula, notation, display);
         }
         return Json.object()
                 .put(
                         "components",
                         IntStream.range(0, tuple.components().size()).boxed().toList(),
-                        j -> spellings(tuple.components().get(j), notation.printer(), display)
+                        j -> spellings(tuple.components().get(j), notation, display)
                                 .put("function", notation.unknowns().get(j))
                                 .build());
     }
 
-    private static Json.Fields spellings(Expr formula, Printer printer, Display display) {
+    private static Json.Fields spellings(Expr formula, Notation notation, Display display) {
+        Printer printer = notation.printer();
         Json.Fields forms = Json.object();
-        for (Syntax syntax : SYNTAXES) {
+        for (Syntax syntax : notation.syntaxes()) {
             // These two go with the result's own `where`.
             boolean bare = syntax == Syntax.SYMPY || syntax == Syntax.LATEX;
             forms.put(key(syntax), bare ? printer.print(formula, syntax) : printer.printWithRoots(formula, syntax));

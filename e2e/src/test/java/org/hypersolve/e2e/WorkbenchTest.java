@@ -203,7 +203,7 @@ class WorkbenchTest extends BrowserTest {
     void breaksALongFormulaToFitAPhoneAndDropsNothing() {
         App app = newTab(desktop().setViewportSize(360, 700)).go(site() + link(ELLIPTIC));
         // The site's scripts are linked, so the modules come from the sources.
-        app.page().route("**/js/{dom.js,typeset/*}", route -> {
+        app.page().route("**/js/{dom.js,solver/early.js,typeset/*}", route -> {
             String path = route.request().url().substring(site().length());
             route.fulfill(new Route.FulfillOptions().setPath(Built.WEB.resolve("src/main/site/" + path)));
         });

@@ -100,13 +100,14 @@ class WorkerTest extends BrowserTest {
         app.page().reload();
         assertThat(app.solved().at("#solutions")).containsText("2F1");
         assertThat(app.at("#preview")).containsText("20x−5");
+        deliver.run();
+        assertThat(app.copy("Maple")).contains("hypergeom(");
 
         app.follow("History");
         app.button("Clear the history").click();
         assertThat(app.page().evaluate("JSON.stringify(localStorage)"))
                 .asString()
                 .doesNotContain("147");
-        deliver.run();
     }
 
     @Test

@@ -15,6 +15,9 @@ import org.teavm.jso.JSObject;
 public final class Exports {
     private static final String NOTHING_SOLVED = "{\"message\":\"Solve an equation first.\"}";
 
+    /** If another problem came between, {@link #spell} needs a second solve, which must not keep a reader waiting. */
+    private static final int QUICK_MILLIS = 300;
+
     private static Optional<Result> latest = Optional.empty();
 
     private Exports() {}
@@ -25,15 +28,22 @@ public final class Exports {
         void report(String phase);
     }
 
+    /** @param brief whether the spellings of a quick answer may be left to {@link #spell} */
     @JSExport
-    public static String solve(String text, JSObject settings, Progress progress) {
+    public static String solve(String text, JSObject settings, Progress progress, boolean brief) {
         latest = Optional.empty();
         return withOptions(settings, options -> {
             Result result = Hypersolve.solve(
                     text, ScriptOptions.isAbsent(progress) ? options : options.withProgress(progress::report));
             latest = Optional.of(result);
-            return Reports.json(result);
+            return brief && result.millis() < QUICK_MILLIS ? Reports.briefJson(result) : Reports.json(result);
         });
+    }
+
+    /** The whole result of the latest {@link #solve}. */
+    @JSExport
+    public static String spell() {
+        return latest.map(Reports::json).orElse(NOTHING_SOLVED);
     }
 
     @JSExport

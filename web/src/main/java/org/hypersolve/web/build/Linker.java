@@ -36,7 +36,7 @@ final class Linker {
         this.sources = sources;
     }
 
-    /** Each module keeps a scope of its own. The result is a classic script, whose compiled code browsers can store. */
+    /** Each module keeps a scope of its own, and the entry may await. The result is a classic script, whose compiled code browsers can store. */
     static String script(String entry, Function<String, String> sources) {
         Linker linker = new Linker(entry, sources);
         linker.add(entry);
@@ -74,8 +74,8 @@ final class Linker {
         importing.remove(path);
         String variable = "module" + variables.size();
         variables.put(path, variable);
-        script.append("// %s\nconst %s = (() => {\n%sreturn { %s };\n})();\n"
-                .formatted(path, variable, body, String.join(", ", exported)));
+        script.append("// %s\nconst %s = (%s() => {\n%sreturn { %s };\n})();\n"
+                .formatted(path, variable, path.equals(entry) ? "async " : "", body, String.join(", ", exported)));
         return variable;
     }
 

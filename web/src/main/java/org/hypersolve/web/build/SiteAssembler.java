@@ -17,13 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 
 /** Puts the site together from its sources, the compiled solver and KaTeX, and packs it for each kind of host. */
 public final class SiteAssembler {
     private static final String KATEX = "/META-INF/resources/webjars/katex/0.18.11/";
-    private static final List<String> SCRIPTS = List.of("js/start.js", "hyper-solve.js", "worker.js");
+    private static final List<String> SCRIPTS =
+            List.of("js/start.js", "js/embed-start.js", "hyper-solve.js", "worker.js");
     private static final List<String> PAGES = List.of("app", "embed");
     private static final String SERVICE_WORKER = "sw.js";
     private static final String PLACEHOLDER = "const RELEASE = { version: \"development\", files: {} };";
@@ -42,6 +44,9 @@ public final class SiteAssembler {
             "Size2-Regular",
             "Size3-Regular",
             "Size4-Regular");
+
+    private static final Pattern FONT_FACE =
+            Pattern.compile("(@font-face\\{[^}]*?url\\(fonts/KaTeX_([\\w-]+)\\.woff2\\) format\\(\"woff2\"\\))[^}]*}");
 
     /** The server answers for server.json itself, so the page must always ask for it. */
     private static final Set<String> NOT_CACHED = Set.of(SERVICE_WORKER, "server.json");
@@ -76,7 +81,7 @@ public final class SiteAssembler {
             String script = "js/" + page + ".js";
             String styles = "css/" + page + ".css";
             site.put(script, Linker.script(script, sources::text));
-            site.put(styles, katex("dist/katex.min.css") + "\n" + Linker.styles(styles, sources::text));
+            site.put(styles, katexStyles() + "\n" + Linker.styles(styles, sources::text));
         }
         return site;
     }
@@ -120,6 +125,13 @@ public final class SiteAssembler {
 
     private static String katex(String name) throws IOException {
         return new String(resource(KATEX + name), UTF_8);
+    }
+
+    /** Without the fonts and formats that the site lacks, each of which would cost every page some time. */
+    private static String katexStyles() throws IOException {
+        return FONT_FACE
+                .matcher(katex("dist/katex.min.css"))
+                .replaceAll(face -> FONTS.contains(face.group(2)) ? "$1}" : "");
     }
 
     private static FileSet fonts() throws IOException {

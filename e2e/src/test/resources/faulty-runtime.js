@@ -3,8 +3,8 @@ import { load as loadReal } from "./real-runtime.js";
 
 let hasCrashed = false;
 
-export async function load(url) {
-  const { exports } = await loadReal(url);
+export async function load(module, settings) {
+  const { exports } = await loadReal(module, settings);
   const solve = (text, options, onProgress, brief) => {
     hasCrashed ||= text.includes("666");
     if (hasCrashed) throw new WebAssembly.RuntimeError("unreachable");

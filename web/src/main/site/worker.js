@@ -9,18 +9,21 @@ import { loadBuild } from "./js/solver/calls.js";
 /** @param {string} name */
 const file = (name) => new URL(`solver/${name}`, location.href).href;
 
+/** The page that starts an early worker holds back its own work until then. */
+function onCompiled() {
+  if (self.name === "early") postMessage({ progress: "Loading the solver" });
+}
+
 const loaders = {
   async wasm() {
     const bytes = fetch(file("hypersolve.wasm")).then((response) => response.arrayBuffer());
     const [runtime, module] = await Promise.all([import(file("hypersolve.wasm-runtime.js")), bytes]);
-    return (await runtime.load(module)).exports;
+    return (await runtime.load(module, { installImports: onCompiled })).exports;
   },
   js: () => import(file("hypersolve.js")),
 };
 
 const loading = loadBuild(loaders, new URL(location.href).searchParams.get("build"));
-// The page that starts such a worker holds back its own work until the thread runs.
-if (self.name === "early") postMessage({ progress: "Loading the solver" });
 loading.then(
   ({ build }) => postMessage({ ready: build }),
   (error) => postMessage({ failed: String(error) }),

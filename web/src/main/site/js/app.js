@@ -8,7 +8,7 @@ import { hasServer } from "./server.js";
 import { Solver } from "./solver/client.js";
 import { earlyStart } from "./solver/early.js";
 import { SolverThread } from "./solver/thread.js";
-import { keepAnswer, keptAnswer } from "./store/answers.js";
+import { keepAnswer, keepsAnswerTo, keptAnswer } from "./store/answers.js";
 import { flushHistory, remember, rememberIfItStays } from "./store/history.js";
 import { fragmentOf, LINK_VERSION, readFragment, readProblem } from "./store/link.js";
 import { sheet, sheetRules } from "./teaching/sheet.js";
@@ -40,7 +40,8 @@ let isStarted = false;
 let onAnswered = () => {};
 const answered = new Promise((resolve) => (onAnswered = resolve));
 
-if (location.hash.startsWith("#eq=")) await earlyStart.running;
+if (keepsAnswerTo(readFragment(location.hash).get("eq"))) earlyStart.stopWaiting?.();
+await earlyStart.compiled;
 
 const solver = new Solver(new SolverThread());
 const workbench = new Workbench({

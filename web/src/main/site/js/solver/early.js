@@ -4,14 +4,15 @@
  * What a page's first script leaves on the window for its main one.
  * @typedef {object} EarlyStart
  * @property {{worker: Worker, missed: Event[]}} [solver] a worker that is loading, and its events so far
- * @property {Promise<unknown>} [running] settles when the worker's thread runs, or when that takes long
+ * @property {Promise<unknown>} [compiled] settles when the worker has compiled the solver, or when that takes long
+ * @property {(value?: unknown) => void} [stopWaiting] settles it now
  * @property {Promise<unknown>} [styled] of an embed: settles when its style sheet and fonts are there
  * @property {Promise<unknown>} [loaded] of the first embed of a page: settles when its script has run
  * @property {string} [server] the frame's name, once it serves the others
  */
 
-/** A busy page would hold up the start of the worker's thread, so it may wait for that, but no longer than this. */
-const THREAD_WAIT_MILLIS = 100;
+/** Compiling uses every core, and what follows only one. So a page may hold back its own work, but no longer than this. */
+const COMPILE_WAIT_MILLIS = 250;
 
 export const FORCED_BUILD = ["js", "wasm"].find((build) => build === new URLSearchParams(location.search).get("build"));
 
@@ -41,9 +42,10 @@ export function startSolver() {
   /** @type {Event[]} */
   const missed = [];
   earlyStart.solver = { worker, missed };
-  earlyStart.running = new Promise((resolve) => {
+  earlyStart.compiled = new Promise((resolve) => {
+    earlyStart.stopWaiting = resolve;
     worker.onmessage = worker.onerror = (/** @type {Event} */ event) => resolve(missed.push(event));
-    setTimeout(resolve, THREAD_WAIT_MILLIS);
+    setTimeout(resolve, COMPILE_WAIT_MILLIS);
   });
 }
 

@@ -30,6 +30,11 @@ export function keptAnswer(problem) {
   return stored.read().answers.find(isFor(problem));
 }
 
+/** @param {string | null} text with whatever options */
+export function keepsAnswerTo(text) {
+  return stored.read().answers.some(({ problem }) => problem.text === text);
+}
+
 /**
  * Keeps only what another run would give again: no failure, and nothing that the time limit may have cut short.
  * @param {Kept} answer

@@ -10,7 +10,7 @@ import { loadFonts } from "./fonts.js";
 export const LONGEST_TEX = 1500;
 
 /** Settles when formulas can be measured, or the fonts could not be fetched. */
-export const typesetterLoaded = earlyStart.styled ?? Promise.resolve(earlyStart.running).then(loadFonts);
+export const typesetterLoaded = earlyStart.styled ?? Promise.resolve(earlyStart.compiled).then(loadFonts);
 
 /**
  * @param {string} tex

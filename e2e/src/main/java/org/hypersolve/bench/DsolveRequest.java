@@ -15,9 +15,11 @@ import org.hypersolve.input.Problem;
 
 /** Asks Maxima or SymPy for the general solution of differential equations. Conditions are left out. */
 final class DsolveRequest {
-    /** A question to the user would wait for ever; it becomes an error. */
+    /** A question to the user would wait for ever, so it gets the generic answer: positive, not zero, no integer. */
     static final String MAXIMA_START = """
-            :lisp (defun retrieve (message flag) (declare (ignore message flag)) (merror "asks a question"))
+            :lisp (defun retrieve (message flag) (declare (ignore flag)) (let ((question (format nil "~a" message))) \
+            (cond ((search "positive" question) '$pos) ((search "negative" question) '$neg) \
+            ((search "nonzero" question) '$nonzero) (t '$no))))
             verdict(found) := print(if found = [] or found = [false] or not freeof(nounify(ilt), nounify(laplace), found) \
             then "@@ not-found" else "@@ solved")$
             if errcatch(load(contrib_ode), contrib_ode('diff(y, x, 2) + x*y, y, x)) = [] \
@@ -62,7 +64,7 @@ final class DsolveRequest {
         return problem.differential().map(equations -> new DsolveRequest(equations, Syntax.MAXIMA).maxima());
     }
 
-    /** Positive parameters spare most questions. Beyond one equation of order two, Maxima has only Laplace's transform. */
+    /** Beyond one equation of order two, Maxima has only Laplace's transform. */
     private String maxima() {
         String signs = names.parameters().stream()
                 .map(name -> Printer.name(name, syntax) + " > 0")

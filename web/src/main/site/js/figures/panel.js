@@ -118,11 +118,12 @@ export class FiguresPanel extends Panel {
 }
 
 /**
- * An equation has a graph whether or not it has a closed form. A spectrum leaves its parameter open, and has none.
+ * An equation has a graph whether or not it has a closed form. A spectrum, whose parameter is open, has none; nor has a
+ * divergent series, which is the one that comes with a rescaled form.
  * @param {import("../solver/types.js").Result} result
  */
-function hasGraph({ status, problem, solutions = [], particular, spectrum, eigenvalues }) {
-  if (spectrum || eigenvalues) return false;
+function hasGraph({ status, problem, solutions = [], particular, spectrum, eigenvalues, rescaled }) {
+  if (spectrum || eigenvalues || rescaled) return false;
   const isDifferential = problem?.kind === "equation" || problem?.kind === "system";
   return isDifferential ? status !== "unsupported" : solutions.length > 0 || particular !== undefined;
 }

@@ -84,11 +84,19 @@ class KindsOfAnswerTest extends BrowserTest {
     }
 
     @Test
+    void conditionsThatLeaveAConstantFreeGiveAFamily() {
+        App app = open(site() + link("y'' + y = 1, y(0) = 0, y(2pi) = 0")).solved();
+        assertThat(app.at("#particular")).containsText(Pattern.compile("C1.*sin.*cos"));
+    }
+
+    @Test
     void aSequenceHasItsTermItsRescaledSeriesAndItsPolynomial() {
         App app = open(site() + link("1, 0, 1, 2, 9, 44, 265, 1854, 14833"));
         assertThat(app.at("#result .lead").first()).hasId("rescaled");
         assertThat(app.at("#rescaled-oeis")).containsText("E.g.f.");
         assertThat(app.at("#next")).containsText("133496, 1334961");
+        app.settles();
+        assertThat(app.at("#plot")).isHidden();
 
         app.solve("a(n) = 2a(n-1) + 1, a(0) = 0");
         assertThat(app.at("#term")).containsText("2n−1");

@@ -24,6 +24,12 @@ class DependentRootsTest {
     }
 
     @Test
+    void weightsUseTheSquareRootsOfTheBasis() {
+        Result result = Hypersolve.solve("x' = y, y' = -x - y/2, x(0) = 1, y(0) = 0", PATIENT);
+        assertThat(Reports.json(result)).contains("-4*exp(-t/4)*sin(sqrt(15)*t/4)/sqrt(15)");
+    }
+
+    @Test
     void aForcedSolutionIsDrawn() {
         Result result = Hypersolve.solve("y'''' - y'' + 2y' - 6y = log(x) + 2sin(-2x)", PATIENT);
         assertThat(Reports.plot(result, 0.5, 3, 20)).contains("\"re\"").doesNotContain("fault");

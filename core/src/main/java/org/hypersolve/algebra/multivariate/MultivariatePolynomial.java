@@ -301,6 +301,7 @@ public final class MultivariatePolynomial {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (Term term : terms()) {
+            Deadline.checkIfCostly(text.length() > 1000 ? 1000 : 0);
             BigInteger size = term.coefficient.abs();
             List<String> factors = new ArrayList<>();
             if (!size.equals(BigInteger.ONE) || term.exponents.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.hypersolve.formula.constant;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.hypersolve.algebra.Algebraic;
 import org.hypersolve.algebra.Extension;
 import org.hypersolve.algebra.Parametric;
 import org.hypersolve.algebra.Polynomial;
+import org.hypersolve.algebra.Radicals;
 import org.hypersolve.algebra.Rational;
 import org.hypersolve.algebra.Scalar;
 import org.hypersolve.algebra.limit.Deadline;
@@ -115,6 +117,27 @@ public final class Identities {
     /** The value with its generators in the place of their symbols. */
     public static Scalar thawed(Scalar frozen) {
         return frozen instanceof Parametric p ? p.evaluate(name -> PowerValues.thawed(Scalar.parameter(name))) : frozen;
+    }
+
+    /**
+     * A number in roots of primes, written in the square roots that other constants have. Beside √15, the product √3·√5
+     * would make zero divisors.
+     */
+    public static Scalar inRootsOf(List<Scalar> others, Scalar number) {
+        Radicals field = new Radicals();
+        others.stream()
+                .flatMap(other -> Extension.in(other).stream())
+                .distinct()
+                .map(Extension::generator)
+                .filter(Identities::isNumberInSquareRoots)
+                .forEach(root -> field.include(Polynomial.constant(root)));
+        Scalar sum = Rational.ZERO;
+        for (Summand summand : Summand.of(number)) {
+            Scalar unit = summand.unit();
+            Scalar root = field.sqrtInField(unit.square()).orElse(unit);
+            sum = sum.add((canonical(root).equals(canonical(unit)) ? root : root.negate()).multiply(summand.weight()));
+        }
+        return sum;
     }
 
     /** A frozen value in lowest terms, if it is a number in square roots; as symbols, their powers would pile up. */

@@ -144,9 +144,12 @@ public record Assembly(Expr offset, List<Expr> basis) {
 
     /** Roots in a numerator are thawed, so that they meet those in the formulas. */
     private Expr combination(int unknown, List<Scalar> weights) {
+        List<Scalar> constants = Trees.scalars(Exprs.tuple(basis));
         return Exprs.sum(IntStream.range(0, basis.size())
                 .mapToObj(j -> Exprs.scaledSum(
-                        Identities.isFrozenNumber(weights.get(j)) ? Identities.thawed(weights.get(j)) : weights.get(j),
+                        Identities.isFrozenNumber(weights.get(j))
+                                ? Identities.inRootsOf(constants, Identities.thawed(weights.get(j)))
+                                : weights.get(j),
                         List.of(Exprs.componentsOf(basis.get(j)).get(unknown))))
                 .toList());
     }

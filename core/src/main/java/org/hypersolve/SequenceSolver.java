@@ -31,6 +31,8 @@ final class SequenceSolver {
     /** A formula that the answer can do without gets this share of the time limit. */
     private static final int SHARE = 3;
 
+    private static final String CUT_SHORT = "The limits on time and size ended the search for ";
+
     private final Sequences sequence;
     private final Options options;
     private final Map<Integer, List<ClosedForm>> forms = new LinkedHashMap<>();
@@ -48,7 +50,8 @@ final class SequenceSolver {
 
     Answer solve() {
         options.search().report("Looking for a formula for the terms");
-        Optional<NthTerm> term = briefly(this::term).flatMap(found -> found);
+        Optional<Optional<NthTerm>> searched = briefly(this::term);
+        Optional<NthTerm> term = searched.flatMap(found -> found);
         growth = FactorialGrowth.of(sequence.homogeneous(), forms.getOrDefault(0, List.of()));
         int asked = sequence.power();
         int power = Math.max(growth, asked);
@@ -69,6 +72,9 @@ final class SequenceSolver {
         if (term.isPresent()) {
             all = assuming(all, TermConditions.of(term.get(), sequence.defined().recurrence(), index()));
             all = termFirst ? all : all.then(() -> List.of(step(term.get())));
+        }
+        if (searched.isEmpty()) {
+            all = all.withRemarks(List.of(Text.of(CUT_SHORT + "a formula for the terms.")));
         }
         SequenceForms parts = new SequenceForms(
                 plain.flatMap(Found::branch),
@@ -182,9 +188,7 @@ final class SequenceSolver {
                             + (plain ? " A formula for it stands for that formal series, or its Borel sum." : "")));
         }
         if (!rescaled && (!plain || power > sequence.power())) {
-            remarks.add(Text.of((failures.containsKey(power)
-                            ? "No formula was found for "
-                            : "The limits on time and size ended the search for ")
+            remarks.add(Text.of((failures.containsKey(power) ? "No formula was found for " : CUT_SHORT)
                     + sequence.series(power) + "."));
         }
         return remarks;

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hypersolve.Status;
 
 /** Finds what no build may do: crash, drop a candidate at the exact check, overrun its time limit, or answer differently from another build. */
 final class Faults {
     private static final int OVERRUN_MILLIS = 500;
+    private static final Pattern CUT_SHORT = Pattern.compile("The (time limit|limits on time and size) ended");
 
     private Faults() {}
 
@@ -40,6 +42,6 @@ final class Faults {
     private static boolean wasCutShort(Trial attempt, int timeoutSeconds) {
         return attempt.is(Status.TIMEOUT.label())
                 || attempt.callMillis() >= timeoutSeconds * 1000.0
-                || attempt.answer().toString().contains("The time limit ended");
+                || CUT_SHORT.matcher(attempt.answer().toString()).find();
     }
 }

@@ -59,7 +59,7 @@ final class SequenceSolver {
         Optional<Found> rescaled = convergent.filter(found -> power > asked);
         Optional<Found> plain = power > asked ? divergent(term.isPresent() || rescaled.isPresent()) : convergent;
         if (term.isEmpty() && rescaled.isEmpty() && plain.isEmpty()) {
-            throw failure(power);
+            throw failure(power, searched.isEmpty());
         }
         Answer answer = plain.map(Found::answer).orElseGet(() -> GeneratingFunctions.withoutBasis("recurrence"));
         Solutions all = answer.general();
@@ -140,10 +140,12 @@ final class SequenceSolver {
         }
     }
 
-    private NoAnswer failure(int power) {
+    private NoAnswer failure(int power, boolean termCutShort) {
         NoAnswer cause = Objects.requireNonNull(failures.get(sequence.power()));
         List<String> hints = new ArrayList<>();
-        if (power > sequence.power()) {
+        if (termCutShort) {
+            hints.add(CUT_SHORT + "a formula for the terms.");
+        } else if (power > sequence.power()) {
             hints.add(
                     "No formula was found for the terms either, or for the convergent series in which they are divided by "
                             + sequence.factorial(power) + ".");

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hypersolve.Status;
 
 /**
@@ -27,59 +30,63 @@ record Timings(String name, List<Trial> first, List<Trial> warm) {
     record Plan(int timeoutSeconds, int untimed, int timed) {}
 
     /**
-     * Makes one first pass, then the untimed and the timed ones. The solvers take turns at each problem, so that none has
-     * the quieter machine or the warmer compiler. The observer sees the whole answers of the first pass.
+     * Makes one first pass, then the untimed and the timed ones. The solvers take turns, so that none has the quieter
+     * machine or the warmer compiler: in the first pass at each problem, whose whole answers the observer sees, and then by passes.
      */
     static List<Timings> measure(
             List<Solver> solvers, List<Case> cases, Plan plan, BiConsumer<Case, List<Trial>> observer) {
-        List<List<List<Trial>>> byCase = new ArrayList<>();
+        List<List<Trial>> first = new ArrayList<>();
         for (Case row : cases) {
-            List<Trial> first =
-                    inTurn(solvers.size(), byCase.size(), k -> solvers.get(k).solve(row.text(), plan.timeoutSeconds()));
-            observer.accept(row, first);
-            byCase.add(new ArrayList<>(List.of(first.stream().map(Trial::brief).toList())));
+            List<Trial> trials =
+                    inTurn(solvers.size(), first.size(), k -> solvers.get(k).solve(row.text(), plan.timeoutSeconds()));
+            observer.accept(row, trials);
+            first.add(trials.stream().map(Trial::brief).toList());
         }
-        for (int pass = 1; plan.timed() > 0 && pass <= plan.untimed() + plan.timed(); pass++) {
-            for (int i = 0; i < cases.size(); i++) {
-                String text = cases.get(i).text();
-                List<Trial> first = byCase.get(i).get(0);
-                byCase.get(i)
-                        .add(inTurn(
-                                solvers.size(),
-                                i + pass,
-                                k -> isWorthRepeating(first.get(k))
-                                        ? solvers.get(k)
-                                                .solve(text, plan.timeoutSeconds())
-                                                .brief()
-                                        : first.get(k)));
-            }
+        List<List<Trial>> bySolver = IntStream.range(0, solvers.size())
+                .mapToObj(k -> first.stream().map(trials -> trials.get(k)).toList())
+                .toList();
+        List<List<List<Trial>>> passes = new ArrayList<>();
+        for (int pass = 0; plan.timed() > 0 && pass < plan.untimed() + plan.timed(); pass++) {
+            passes.add(inTurn(solvers.size(), pass, k -> repeat(solvers.get(k), cases, bySolver.get(k), plan)));
         }
         return IntStream.range(0, solvers.size())
                 .mapToObj(k -> new Timings(
                         solvers.get(k).name(),
-                        byCase.stream().map(passes -> passes.get(0).get(k)).toList(),
-                        byCase.stream().map(passes -> median(passes, k, plan)).toList()))
+                        bySolver.get(k),
+                        IntStream.range(0, cases.size())
+                                .mapToObj(i -> median(
+                                                passes.stream()
+                                                        .map(pass -> pass.get(k).get(i)),
+                                                plan)
+                                        .orElse(bySolver.get(k).get(i)))
+                                .toList()))
                 .toList();
     }
 
-    /** The trials by index, made in an order that starts at the given turn. */
-    private static List<Trial> inTurn(int count, int turn, IntFunction<Trial> attempt) {
-        Trial[] trials = new Trial[count];
-        for (int step = 0; step < count; step++) {
-            int k = (turn + step) % count;
-            trials[k] = attempt.apply(k);
-        }
-        return List.of(trials);
+    private static List<Trial> repeat(Solver solver, List<Case> cases, List<Trial> first, Plan plan) {
+        return IntStream.range(0, cases.size())
+                .mapToObj(i -> isWorthRepeating(first.get(i))
+                        ? solver.solve(cases.get(i).text(), plan.timeoutSeconds())
+                                .brief()
+                        : first.get(i))
+                .toList();
     }
 
-    private static Trial median(List<List<Trial>> passes, int solver, Plan plan) {
-        return passes.stream()
-                .skip(1L + plan.untimed())
-                .map(pass -> pass.get(solver))
+    /** The results by index, got in an order that starts at the given turn. */
+    private static <T> List<T> inTurn(int count, int turn, IntFunction<T> work) {
+        List<T> results = new ArrayList<>();
+        for (int step = 0; step < count; step++) {
+            results.add(work.apply((turn + step) % count));
+        }
+        Collections.rotate(results, turn);
+        return results;
+    }
+
+    private static Optional<Trial> median(Stream<Trial> passes, Plan plan) {
+        return passes.skip(plan.untimed())
                 .sorted(Comparator.comparingDouble(Trial::millis))
                 .skip(plan.timed() / 2)
-                .findFirst()
-                .orElse(passes.get(0).get(solver));
+                .findFirst();
     }
 
     /** Runs {@code program FILE SECONDS}, which prints a JSON line with {@code millis} for each row of the file. */

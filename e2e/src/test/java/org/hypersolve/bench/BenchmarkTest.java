@@ -39,6 +39,26 @@ class BenchmarkTest {
     }
 
     @Test
+    void solversThatTakeTurnsKeepTheirOwnResults() {
+        List<Solver> solvers = List.of(new Steady(1), new Steady(2), new Steady(3));
+        List<Timings> timings = Timings.measure(solvers, CASES, new Timings.Plan(10, 1, 1), (row, trials) -> {});
+        assertThat(timings).extracting(t -> t.first().get(1).millis()).containsExactly(1.0, 2.0, 3.0);
+        assertThat(timings).extracting(t -> t.warm().get(0).millis()).containsExactly(1.0, 2.0, 3.0);
+    }
+
+    private record Steady(int millis) implements Solver {
+        @Override
+        public String name() {
+            return "steady";
+        }
+
+        @Override
+        public Trial solve(String text, int timeoutSeconds) {
+            return Trial.of("solved", "", millis);
+        }
+    }
+
+    @Test
     void comparesOnlyTheCasesThatBothTried() {
         Timings ours = timings("jvm", Trial.of("solved", "", 1), Trial.of("solved", "", 4));
         Timings theirs = timings("other", Trial.of("skipped", "", 0), Trial.of("solved", "", 20));

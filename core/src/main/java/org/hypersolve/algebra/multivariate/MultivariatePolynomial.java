@@ -301,7 +301,6 @@ public final class MultivariatePolynomial {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (Term term : terms()) {
-            Deadline.checkIfCostly(text.length() > 1000 ? 1000 : 0);
             BigInteger size = term.coefficient.abs();
             List<String> factors = new ArrayList<>();
             if (!size.equals(BigInteger.ONE) || term.exponents.isEmpty()) {
@@ -311,6 +310,7 @@ public final class MultivariatePolynomial {
             text.append(term.coefficient.signum() < 0 ? "-" : text.length() == 0 ? "" : "+");
             text.append(String.join("*", factors));
         }
+        Deadline.checkIfCostly(10L * text.length());
         return isZero() ? "0" : text.toString();
     }
 }
